@@ -8,7 +8,7 @@ import { hideBanner, showBanner, toast } from "./shell/banners.js";
 import { Link } from "./shell/link.js";
 import { Screens } from "./shell/screens.js";
 import { Solver } from "./shell/solver.js";
-import { button, noticeList } from "./widgets.js";
+import { noticeList } from "./widgets.js";
 
 const READING = msg("Reading your files…");
 
@@ -53,6 +53,8 @@ export class App {
   /** @type {Promise<boolean>} */
   #opening = Promise.resolve(true);
   #refused = false;
+  /** Whether the files that were opened still wait for her to explain or correct them. */
+  #unread = false;
   #revision = 0;
 
   get lang() {
@@ -100,7 +102,8 @@ export class App {
     byId("waiting-text").textContent = wait ? t(wait) : "";
     /** @type {string} */
     let state = this.view?.status ?? "ready";
-    if (this.#refused) state = "error";
+    this.#unread &&= Boolean(this.view?.problems.length);
+    if (this.#refused || this.#unread) state = "error";
     if (wait) state = "loading";
     if (this.solving) state = "solving";
     document.body.dataset.state = this.link.failed ? "error" : state;
@@ -135,13 +138,14 @@ export class App {
         await earlier;
         await this.call("project.open_files", { files: await encodeFiles(chosen) });
       } catch (error) {
-        if (error instanceof Refusal) this.#refuseFiles(error.problems, chosen);
+        if (error instanceof Refusal) this.#refuseFiles(error.problems);
         else this.report(error);
         return false;
       }
       this.#clearRefusal();
+      this.#unread = Boolean(this.view?.problems.length);
       this.show(this.view?.status ? "timetable" : "data");
-      return true;
+      return !this.#unread;
     });
     return this.#opening;
   }
@@ -188,17 +192,10 @@ export class App {
     toast(text);
   }
 
-  /**
-   * @param {Notice[]} problems
-   * @param {File[]} files
-   */
-  #refuseFiles(problems, files) {
-    const offers = h("div.row");
+  /** @param {Notice[]} problems */
+  #refuseFiles(problems) {
     const kept = () => this.view && h("p", t("What you had open is unchanged."));
-    this.#refuse(() => [t("Your file could not be read"), noticeList(problems), kept(), offers]);
-    /** @type {(label: string, onclick: () => unknown) => void} */
-    const offer = (label, onclick) => offers.append(button(label, onclick));
-    this.emit("refused", { files, offer });
+    this.#refuse(() => [t("Your file could not be read"), noticeList(problems), kept()]);
   }
 
   /** @param {unknown} error Whatever was thrown. */

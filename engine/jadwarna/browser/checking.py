@@ -8,42 +8,34 @@ from ..model import Problem, Timetable
 from ..notice import InputError, refusal
 from ..project import File, Project
 from ..project.placements import record
-from ..read import Reading, look_at, read_files
+from ..read import look_at, read_files
 from ..read.schedule import read_alone
 from ..read.tidy import tidy_files, tidy_tables
-from ..read.timetable import read_timetable
+from ..read.timetable import has_load_too, read_timetable
 from ..text import say
 from .calls import decode_files, method
 from .session import OUT_OF_DATE, Session
 
 
-def _holds(file: File, kind: str) -> bool:
-    found = look_at([file])
-    return not isinstance(found, Reading) and any(table.kind == kind for table in found.tables)
-
-
 def _timetable_among(files: Sequence[File]) -> File | None:
     for file in files:
         with suppress(InputError):
-            if _holds(file, "timetable"):
+            if any(table.is_timetable for table in look_at([file]).tables):
                 return file
     return None
-
-
-@method
-def has_timetable(_session: Session, files: list[dict[str, str]]) -> bool:
-    return _timetable_among(decode_files(files)) is not None
 
 
 @method
 def open_new(session: Session, files: list[dict[str, str]]) -> None:
     """Opens a new project from a timetable file and any tables that come with it."""
     given = decode_files(files)
-    name, data = _timetable_among(given) or given[0]
+    _open(session, given, *(_timetable_among(given) or given[0]))
+
+
+def _open(session: Session, given: Sequence[File], name: str, data: bytes) -> None:
     others = [file for file in given if file[1] != data]
-    # A workbook may hold the lessons as well as the timetable.
-    if _holds((name, data), "lessons"):
-        others = given
+    if has_load_too(name, data):
+        others = list(given)
     if alone := read_alone(others, name, data):
         reading, timetable = alone
         others = tidy_files(tidy_tables(reading))
@@ -66,7 +58,11 @@ def open_own(session: Session, name: str) -> None:
     file = next((file for file in session.snapshot.project.files if file[0] == name), None)
     if file is None:
         raise refusal(OUT_OF_DATE)
-    _show(session, file)
+    tables = session.reading.tables if session.reading else ()
+    if any(table.kind == "lessons" and table.is_timetable and table.sheet.file == name for table in tables):
+        _open(session, session.snapshot.project.files, *file)  # the week comes from it too
+    else:
+        _show(session, file)
 
 
 def _show(session: Session, file: File) -> None:

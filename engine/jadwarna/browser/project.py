@@ -2,7 +2,8 @@
 
 import importlib
 
-from ..project import SUFFIX
+from ..notice import InputError
+from ..project import SUFFIX, Project, is_project_file
 from ..project.file import load_project
 from .calls import decode_files, method
 from .session import DID_OPEN, Session
@@ -10,7 +11,16 @@ from .session import DID_OPEN, Session
 
 @method
 def open_files(session: Session, files: list[dict[str, str]]) -> None:
-    session.open_files(decode_files(files))
+    """Opens a new project. Tables that are not understood open too, for the user to explain or correct."""
+    from ..read import look_at
+
+    given = decode_files(files)
+    try:
+        session.open_files(given)
+    except InputError:
+        if any(is_project_file(*file) for file in given) or not look_at(given).tables:
+            raise
+        session.open_project(Project(tuple(given)))
 
 
 @method

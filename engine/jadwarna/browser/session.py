@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
 from ..model import Problem, Timetable, Week
 from ..notice import InputError, Notice, refusal
-from ..project import File, Project, is_project_file
+from ..project import CHOICES_FILE, File, Project, is_project_file
 from ..project.file import load_project
 from ..project.placements import Placement, record
 from ..text import Language, Message, say
@@ -135,7 +135,11 @@ class Session:
         self.opened += 1
 
     def set_files(self, files: Iterable[File], label: Message) -> None:
-        self.commit(replace(self.project or Project(()), files=tuple(files)), label)
+        project, files = self.project or Project(()), tuple(files)
+        # A project that is kept as it was saved stays so while the user only answers questions.
+        only_answers = all(name == CHOICES_FILE for name, _ in set(files) ^ set(project.files))
+        is_kept = only_answers and self.reading and self.reading.as_saved
+        self.commit(replace(project, files=files, reading=project.reading if is_kept else ()), label)
 
     def set_changes(
         self, changes: Iterable[Change], label: Message, timetable: Timetable | None = None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -17,12 +18,16 @@ if TYPE_CHECKING:
     from ..result import Result
 
 
+def _read_from(project: Project) -> object:
+    return project.files, project.reader, project.reading
+
+
 class Snapshot:
     """One version of the project. If its files cannot be read, `problem` is None and `problems` says why."""
 
     def __init__(self, project: Project, earlier: Snapshot | None = None) -> None:
         from ..changes import replay
-        from ..read import read_project_files
+        from ..read.saved import read_project_files, reading_of
 
         self.project = project
         self.reading: Reading | None = None
@@ -30,7 +35,7 @@ class Snapshot:
         self.problem: Problem | None = None
         self.skipped: tuple[Notice, ...] = ()
         self._proofs: tuple[Notice, ...] | None = None
-        if earlier and (earlier.project.files, earlier.project.reader) == (project.files, project.reader):
+        if earlier and _read_from(earlier.project) == _read_from(project):
             self.reading, self.problems = earlier.reading, earlier.problems
             if earlier.project.changes == project.changes:
                 self.problem, self.skipped, self._proofs = earlier.problem, earlier.skipped, earlier._proofs
@@ -40,6 +45,8 @@ class Snapshot:
                 self.reading = read_project_files(project)
             except InputError as error:
                 self.problems = error.problems
+        if self.reading and self.reading is not (earlier and earlier.reading):
+            self.project = replace(project, reading=reading_of(self.reading))
         if self.reading:
             self.problem, self.skipped = replay(self.reading.problem, project.changes)
 

@@ -56,7 +56,10 @@ def run(args: argparse.Namespace) -> int:
         project = replace(project, placements=record(reading.problem, timetable, ()))
     lost: Sequence[Notice] = ()
     if suffix == SUFFIX:
-        data = dump_project(project).encode()
+        from ..read.saved import read_project_files, reading_of
+
+        stored = project.reading or reading_of(read_project_files(project))
+        data = dump_project(replace(project, reading=stored)).encode()
     elif suffix == ".fet":
         from ..write.fet import fet_file
 

@@ -51,7 +51,7 @@ def restore(problem: Problem, placements: Iterable[Placement]) -> Restored:
     """Rebuilds a timetable from placements. Meetings whose slot is gone are unplaced. Clashes may remain."""
     week = problem.week
     slots = {(week.days[slot.day].name, week.period(slot).label): slot for slot in week.slots}
-    earlier = _match_lessons(problem, placements)
+    earlier = match_lessons(problem, placements)
     meetings = []
     pins = set()
     for lesson in problem.lessons:
@@ -98,7 +98,7 @@ _LIKENESSES: tuple[Callable[[str, str, frozenset[str], frozenset[str]], Hashable
 )
 
 
-def _match_lessons(problem: Problem, placements: Iterable[Placement]) -> dict[str, list[Placement]]:
+def match_lessons(problem: Problem, placements: Iterable[Placement]) -> dict[str, list[Placement]]:
     """The current lesson ids, each with the placements of the most similar earlier lesson."""
     unmatched: dict[str, list[Placement]] = {}
     for placement in placements:

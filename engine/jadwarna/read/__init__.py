@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from ..model import Origin, Problem
 from ..notice import InputError, Notice, Question, refusal
-from ..project import File, Project
+from ..project import File
 from ..text import say
 from . import limits
 from .notes import FILE_SET_ASIDE, Guess, Notes
@@ -42,6 +42,7 @@ class Reading:
     problem: Problem
     guesses: tuple[Guess, ...] = ()  # every guess that was made, and whatever was left out
     survey: Survey | None = None  # None unless the input was tables
+    as_saved: tuple[File, ...] = ()  # a project's stored tables, if they were read in place of its files
 
     @property
     def warnings(self) -> tuple[Notice, ...]:
@@ -54,8 +55,8 @@ class Reading:
 
     @property
     def timetables(self) -> tuple[str, ...]:
-        """The files that hold a finished timetable, and so were set aside."""
-        return tuple(dict.fromkeys(table.sheet.file for table in self.tables if table.kind == "timetable"))
+        """The files that hold a finished timetable, whose times were not used."""
+        return tuple(dict.fromkeys(table.sheet.file for table in self.tables if table.is_timetable))
 
 
 def read_paths(paths: Iterable[str | os.PathLike[str]]) -> Reading:
@@ -79,7 +80,7 @@ def read_files(files: Iterable[File], *, replacing: Sequence[str] = (), earlier:
         return found
     if found.problem is None:
         raise InputError(found.problems)
-    return _with_questions(found.problem, found.guesses, found)
+    return with_guesses(Reading(found.problem, survey=found), found.guesses)
 
 
 def look_at(
@@ -106,9 +107,11 @@ def look_at(
     return _read_whole_school(*whole[0], [file for file in files if file not in whole], notes)
 
 
-def _with_questions(problem: Problem, guesses: Sequence[Guess], survey: Survey | None = None) -> Reading:
+def with_guesses(reading: Reading, more: Iterable[Guess]) -> Reading:
+    """The reading with these guesses too. Its problem carries the open questions."""
+    guesses = (*reading.guesses, *more)
     questions = tuple(guess.notice for guess in guesses if isinstance(guess.notice, Question))
-    return Reading(replace(problem, questions=questions), tuple(guesses), survey)
+    return replace(reading, problem=replace(reading.problem, questions=questions), guesses=guesses)
 
 
 def _data_files(files: Sequence[File], notes: Notes) -> list[File]:
@@ -177,7 +180,7 @@ def _read_whole_school(name: str, data: bytes, others: list[File], notes: Notes)
     kind = _whole_school(name, data)
     if kind == "project":
         reading = _read_project(name, data, answers)
-        return _with_questions(reading.problem, [*reading.guesses, *notes.guesses], reading.survey)
+        return with_guesses(reading, notes.guesses)
     if kind == "fet":
         from .fet import read_fet
 
@@ -188,17 +191,13 @@ def _read_whole_school(name: str, data: bytes, others: list[File], notes: Notes)
         problem = read_ctt(name, data, notes)
     notes.raise_faults()
     limits.check_problem(problem, name)
-    return _with_questions(problem, notes.guesses)
+    return with_guesses(Reading(problem), notes.guesses)
 
 
-def read_project_files(project: Project, answers: Iterable[File] = ()) -> Reading:
-    """Reads the files saved in a project, without applying the project's changes."""
-    return read_files([*project.files, *answers], earlier=project.earlier)
-
-
-def _read_project(name: str, data: bytes, answers: Iterable[File]) -> Reading:
+def _read_project(name: str, data: bytes, answers: Sequence[File]) -> Reading:
     from ..changes import replay
     from ..project.file import load_project
+    from .saved import read_project_files
 
     project = load_project(name, data)
     reading = read_project_files(project, answers)

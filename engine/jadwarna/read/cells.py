@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from ..text import plural, say
 from .notes import CellError
-from .words import squashed, words
+from .words import says
 
 NOT_YES_OR_NO = say("“{text}” is neither yes nor no, and has no effect.")
 
@@ -14,9 +14,6 @@ _NUMBER = re.compile(
     r"(?:jp|jpl|jtm|jam|sks|periods?|hours?|h|credits?|siswa|orang|students|kursi|seats)?\.?",
     re.IGNORECASE,
 )
-_NOTHING = words("none, nobody, kosong, tidak ada, belum ada, belum ditentukan, tba, tbd, null, vacant")
-_YES = words("1, v, y, ya, yes, true, ok, benar")
-_NO = words("0, n, no, t, tidak, false, salah")
 _YES_MARKS = frozenset("✓✔√☑✅●•ü\uf0fc")  # the last two are a tick in the Wingdings font
 _CROSSES = frozenset("xX×✗✘❌☒")  # noqa: RUF001
 _MONTHS = "jan feb|peb mar apr may|mei jun jul aug|agu|agt|ags sep oct|okt nov|nop dec|des"
@@ -32,11 +29,7 @@ def is_nothing(text: str) -> bool:
     """Whether the text is a dash, or a word such as `none`, that means "no value"."""
     if not text or len(text) > 20:
         return False
-    return (
-        not text.strip("-\u2013\u2014_? ")
-        or text in ("n/a", "N/A", "NaN", "nan")
-        or squashed(text) in _NOTHING
-    )
+    return not text.strip("-\u2013\u2014_? ") or text in ("n/a", "N/A", "NaN", "nan") or says(text, "nothing")
 
 
 def is_formula_error(text: str) -> bool:
@@ -68,8 +61,8 @@ def tick(text: str) -> str:
         return "yes"
     if mark in _CROSSES:
         return "cross"
-    word = squashed(text.removesuffix(".0"))
-    return "yes" if word in _YES else "no" if word in _NO or is_nothing(text) else ""
+    word = text.removesuffix(".0")
+    return "yes" if says(word, "yes") else "no" if says(word, "no") or is_nothing(text) else ""
 
 
 @lru_cache(maxsize=4096)

@@ -6,7 +6,8 @@ from itertools import pairwise
 from ..model import Day, Week
 from ..text import Message, plural, say
 from .times import weekday_of
-from .words import plain, words
+from .vocabulary import words
+from .words import plain
 
 _ALTERNATING = words("odd, even, ganjil, gasal, genap")
 _WEEK = words("week, wk, minggu, mg, pekan")

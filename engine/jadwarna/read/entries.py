@@ -1,5 +1,6 @@
 """The rows of a finished timetable, ours or one made elsewhere, before they are matched to lessons."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from ..model import Slot
@@ -9,19 +10,17 @@ from . import limits
 from .cells import is_nothing, whole_number
 from .formats import read_sheets
 from .layout.blocks import find_tables
-from .layout.charts import chart_rows
-from .layout.classes import name_classes
-from .layout.loads import without_staff_number
-from .layout.recognise import is_timetable
-from .layout.records import fill_down, records
+from .layout.copies import without_copies
+from .layout.meetings import meeting_records, when
+from .layout.recognise import mark_twins
+from .layout.weigh import weigh
 from .looks.seen import beyond_doubt
 from .notes import CellError, Notes, listed_once
 from .sheet import Sheet
-from .table import Row, Table
+from .table import Row
 from .tables.lists import class_groups
 from .tables.rows import at
 from .tables.shifts import WHICH_SHIFT
-from .times import names_a_break
 from .week_slots import Calendar
 from .words import plain
 
@@ -36,21 +35,30 @@ class WrittenMeeting(NamedTuple):
     length: int | None  # None if the row does not say
 
 
-def timetable_rows(name: str, data: bytes) -> list[Row]:
+def timetable_rows(name: str, data: bytes, choices: Mapping[str, str] = {}) -> list[Row]:
     """The rows of the timetable in a file. Raises `InputError` if it has no table of days and periods."""
-    return beyond_doubt(read_sheets(name, data, Notes()), lambda sheets: _rows(name, sheets))
+    return beyond_doubt(
+        read_sheets(name, data, Notes()), lambda sheets: _rows(name, sheets, Notes(dict(choices)))
+    )
 
 
-def _rows(name: str, sheets: list[Sheet]) -> list[Row]:
-    notes = Notes()
+def _rows(name: str, sheets: list[Sheet], notes: Notes) -> list[Row]:
     sheets = [sheet for sheet in sheets if plain(sheet.name) == "timetable"] or sheets
     tables = [table for sheet in sheets if not sheet.hidden for table in find_tables(sheet, notes)]
-    listed = [table for table in tables if is_timetable(table, notes)]
-    found = [row for table in listed for row in _listed_rows(table, notes)]
-    if not listed:
-        found = [row for table in tables for row in chart_rows(table, notes)]
-        if not found:
-            raise refusal(NOT_A_TIMETABLE, name)
+    mark_twins(tables)
+    flats = [weigh(table, tables, notes) for table in tables[: 2 * limits.FILES]]
+    timed = [
+        flat for flat in flats if flat.has_times and (flat.is_chart or flat.having("subject", "id", "code"))
+    ]
+    best = max((flat.score for flat in timed), default=0)
+    timed = [flat for flat in timed if not flat.is_chart] or [flat for flat in timed if flat.score > best - 3]
+    found = [
+        row
+        for rows in without_copies({flat: meeting_records(flat, notes) for flat in timed}, notes).values()
+        for row in rows
+    ]
+    if not timed:
+        raise refusal(NOT_A_TIMETABLE, name)
     if notes.problems:
         raise InputError(listed_once(notes.problems))
     if len(found) > limits.MEETINGS:
@@ -60,33 +68,9 @@ def _rows(name: str, sheets: list[Sheet]) -> list[Row]:
     return found
 
 
-def _listed_rows(table: Table, notes: Notes) -> list[Row]:
-    rows = records(table, notes)
-    for row in rows:
-        row["subject"] = row["subject"] or row["code"]
-    if not table.sheet.is_plain:
-        for row in rows:
-            row["teacher"] = without_staff_number(row.lines("teacher"))
-        fill_down([row for row in rows if when(row)], "day")  # an unplaced meeting has no day or period
-        rows = [row for row in rows if row["id"] or row["subject"]]
-        name_classes(table, rows, notes)
-    return rows
-
-
 def class_names(row: Row) -> list[str]:
     """The classes of a timetable row. All attend the same meeting, whatever separates their names."""
     return [name for group in class_groups(row.lines("class")) for name in group]
-
-
-def looks_like_break(row: Row) -> bool:
-    return not row["id"] and names_a_break(row["subject"]) and (not row["teacher"] or bool(row["cell"]))
-
-
-def when(row: Row) -> str:
-    """The row's periods, or else its clock times."""
-    if row["period"] and not (is_nothing(row["period"]) and not row["id"]):
-        return row["period"]
-    return row["time"] or "-".join(filter(None, (row["start"], row["end"])))
 
 
 def read_entry(row: Row, calendar: Calendar, notes: Notes) -> WrittenMeeting:

@@ -6,7 +6,8 @@ from collections.abc import Iterable
 from ..model import Lesson, Problem
 from ..text import say
 from .cells import is_nothing, items
-from .entries import WrittenMeeting, class_names, looks_like_break, read_entry, when
+from .entries import WrittenMeeting, class_names, read_entry
+from .layout.meetings import looks_like_break, when
 from .notes import Notes
 from .sheet import one_line
 from .table import Row

@@ -12,9 +12,22 @@ from ..text import Message, plural, say
 FILE_SET_ASIDE = say("This file is not a table and was not used.")
 BAD_CHOICE = say("The setting “{setting}” cannot be “{value}”. Its choices are {options}.")
 _UNUSED_OPTIONS = {"ignore": say("Go on without it")}
+_UNUSUAL_OPTIONS = {"right": say("It is right")}
 REVISED = say("This is read differently from when the project was first saved. {how}")
 SAID_TWICE = say("This column was not used where other columns already give the time.")
 
+# A wrong column spoils every lesson, and a wrong name or a lost row a few. The blank is any other question.
+_BY_HARM: tuple[str, ...] = (
+    "source",
+    "unusual",
+    "repeated_sheet",
+    "terms",
+    "term",
+    "period_minutes",
+    "repeated_load",
+    "class_list",
+)
+_BY_HARM += ("teacher_list", "merge", "unused", "", "sheet", "column")
 _MOST_LISTED = 12
 _MOST_PROBLEMS = 200
 _IN_INDONESIAN = {"abaikan": "ignore", "lewati": "skip", "pakai": "use", "semua": "all"}
@@ -76,6 +89,22 @@ def listed_once(faults: list[Notice]) -> list[Notice]:
     return found
 
 
+def by_harm(guesses: Iterable[Guess]) -> list[Guess]:
+    """The questions, the most harmful first, and then the other guesses. Each is given once."""
+
+    def rank(guess: Guess) -> int:
+        if not isinstance(guess.notice, Question):
+            return len(_BY_HARM) + 1
+        name = guess.notice.answers[0].setting.partition(":")[0]
+        return _BY_HARM.index(name) if name in _BY_HARM else _BY_HARM.index("")
+
+    asked: dict[object, Guess] = {}
+    for guess in guesses:  # one answer settles all the questions that share its setting
+        is_question = isinstance(guess.notice, Question)
+        asked.setdefault(guess.switch.setting if is_question and guess.switch else guess.notice.text(), guess)
+    return sorted(asked.values(), key=rank)
+
+
 @dataclass
 class Notes:
     choices: dict[str, str] = field(default_factory=dict)  # by `setting_key`
@@ -83,7 +112,6 @@ class Notes:
     consulted: set[str] = field(default_factory=set)  # the choices that were looked up
     problems: list[Notice] = field(default_factory=list)
     guesses: list[Guess] = field(default_factory=list)
-    bad_rows: Switch | None = None  # set once there is a faulty row that could be left out
     unpacked: int = 0  # bytes, counted over all files so that nesting archives gains nothing
 
     def fault(self, message: Message, origin: Origin | None, *names: str) -> None:
@@ -109,6 +137,10 @@ class Notes:
     def ask_unused(self, what: str, message: Message, origin: Origin | None, *names: str) -> None:
         """Asks about input that matters but has no effect. The user can correct it or go on without it."""
         self.ask(message, origin, *names, switch=self.switch("unused", _UNUSED_OPTIONS, "ignore", what))
+
+    def doubt(self, what: str, message: Message, origin: Origin | None, *names: str) -> None:
+        """Asks about a result that is unlike a school's. The user can say that it is right, or correct it."""
+        self.ask(message, origin, *names, switch=self.switch("unusual", _UNUSUAL_OPTIONS, "right", what))
 
     def revised(self, message: Message, origin: Origin | None, *names: str) -> None:
         """Warns, for a project of the first release only, that its files are now read differently."""

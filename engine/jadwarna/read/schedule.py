@@ -9,19 +9,11 @@ from ..notice import InputError, Notice
 from ..text import say
 from . import File, Reading, look_at, read_files
 from .cells import as_number, whole_number
-from .entries import (
-    NOT_A_TIMETABLE,
-    WrittenMeeting,
-    class_names,
-    looks_like_break,
-    read_entry,
-    timetable_rows,
-    when,
-)
+from .entries import NOT_A_TIMETABLE, WrittenMeeting, class_names, read_entry, timetable_rows
+from .layout.meetings import joint_once, looks_like_break, when
 from .lengths import with_lengths
 from .notes import CellError, Guess, Notes, listed_once
 from .table import Row
-from .tables.lists import class_groups
 from .tables.names import name_key
 from .tables.week import read_week
 from .tidy import csv_file
@@ -33,9 +25,11 @@ from .words import COLUMNS
 def read_alone(others: Sequence[File], name: str, data: bytes) -> tuple[Reading, Timetable] | None:
     """Reads a timetable and derives the lessons from it. None if the other files have lessons."""
     found = look_at(others)
-    if isinstance(found, Reading) or any(table.kind == "lessons" for table in found.tables):
+    if isinstance(found, Reading) or any(
+        table.kind == "lessons" and not table.lacks for table in found.tables
+    ):
         return None
-    rows = [row for row in timetable_rows(name, data) if not looks_like_break(row)]
+    rows = [row for row in timetable_rows(name, data, found.choices) if not looks_like_break(row)]
     notes = Notes()
     has_week = any(table.kind == "week" for table in found.tables)
     made = [] if has_week else [csv_file("week", ("day", "period", "start", "end"), _week_of(rows))]
@@ -121,7 +115,7 @@ def _stretches(spans: set[tuple[int, int]]) -> list[tuple[int, int]]:
 
 def _by_lesson(rows: list[Row], week: Week, notes: Notes) -> list[list[WrittenMeeting]]:
     calendar = Calendar(week)
-    entries = _joint_once([read_entry(row, calendar, notes) for row in rows])
+    entries = [read_entry(row, calendar, notes) for row in joint_once(rows)]
     lessons: dict[object, list[WrittenMeeting]] = defaultdict(list)
     for entry in entries:
         row = entry.row
@@ -133,21 +127,6 @@ def _by_lesson(rows: list[Row], week: Week, notes: Notes) -> list[list[WrittenMe
             name_key("subjects", row["subject"]), name_key("teachers", row["teacher"]), classes, has_room
         ].append(entry)
     return [with_lengths(listed, (), week) for listed in lessons.values()]
-
-
-def _joint_once(entries: list[WrittenMeeting]) -> list[WrittenMeeting]:
-    """Merges rows of different classes with the same teacher, subject, time and room into one meeting."""
-    kept: dict[object, WrittenMeeting] = {}
-    for n, entry in enumerate(entries):
-        row = entry.row
-        shared = entry.start and row["room"] and row["teacher"] and not row["id"]
-        key = (entry.start, entry.length, row["subject"], row["teacher"], row["room"]) if shared else n
-        first = kept.setdefault(key, entry)
-        if first is not entry and [row["class"]] in class_groups(first.row["class"]):
-            kept[n] = entry
-        elif first is not entry:
-            first.row["class"] += "; " + row["class"]
-    return list(kept.values())
 
 
 def _lesson_row(entries: list[WrittenMeeting]) -> list[str]:

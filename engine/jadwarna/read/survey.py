@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 
 from ..model import Problem
@@ -12,31 +12,33 @@ from ..text import Language, say
 from . import limits
 from .formats import read_sheets
 from .layout.blocks import find_tables, tables_in
+from .layout.copies import without_copies
 from .layout.grids import availability_records, week_records
 from .layout.loads import load_records, subject_records
+from .layout.meetings import counted
 from .layout.recognise import is_settings, recognise
 from .layout.records import records, state_skipped
 from .looks.seen import as_seen
-from .notes import Guess, Notes, Switch, listed_once, setting_key
+from .notes import Guess, Notes, Switch, by_harm, listed_once, setting_key
+from .plausibility import doubt_result
+from .salvage import Salvage
 from .sheet import Sheet
 from .table import Row, Table
 from .tables.assemble import assemble
 from .tables.settings import read_choices, state_unused_choices
 from .unused import state_unused
-from .words import FIELDS, squashed, words
+from .vocabulary import language_of
+from .words import FIELDS, meant_by, squashed
 
 _EMPTY_FILE = say("This file is empty.")
 CORRECTED = say("“{old}” was corrected to “{new}”.")
 
+_TRIES = 4  # leaving a row out can make a fault of another that names it
 _RECORDS = {
-    "lessons": load_records,
     "subjects": subject_records,
     "availability": availability_records,
     "week": week_records,
 }
-_ENGLISH = words(
-    "subject, subjects, subject name, course, course name, course title, teacher, lesson, module"
-)
 
 
 @dataclass
@@ -46,6 +48,7 @@ class Survey:
     guesses: list[Guess]
     problems: list[Notice]
     draft: Problem | None  # as much as could be read, even if there are faults
+    choices: dict[str, str]
     bad_rows: Switch | None  # leaves out the faulty rows, if there are any
 
     @property
@@ -59,32 +62,68 @@ def survey(files: Sequence[tuple[str, bytes]], notes: Notes, replacing: Sequence
     unopened = bool(notes.problems)
     recognise(tables, notes)
     replaced = {table.kind for table in tables if table.sheet.file in replacing} - {"settings"}
-    rows: dict[str, list[Row]] = {kind: [] for kind in FIELDS}
     superseded = [table for table in tables if table.kind in replaced and table.sheet.file not in replacing]
+    for table in superseded:
+        table.kind = ""
+    salvage = Salvage(tables, notes)
+    tries = []
+    for _ in range(_TRIES):
+        trial = replace(notes, problems=[*notes.problems], guesses=[*notes.guesses])
+        rows = _rows(tables, salvage, trial)
+        settings, listed = list(rows["settings"]), [row for own in rows.values() for row in own]
+        problem = None
+        try:
+            if not unopened or rows["lessons"]:
+                problem = assemble(rows, _language(tables), trial)
+                limits.check_problem(problem)
+        except InputError as error:
+            trial.problems += error.problems
+        tries.append((rows, problem, trial))
+        if not trial.problems or not salvage.leaves_out(trial.problems, listed):
+            break
+    if trial.problems or not (problem and problem.lessons):
+        rows, problem, trial = tries[0]  # so that every fault is told
+    else:
+        salvage.state(trial)
+        doubt_result(problem, tables, trial)
+    state_unused([table for table in tables if table not in (*superseded, *salvage.tables)], problem, trial)
+    if problem and not trial.problems:
+        state_unused_choices(settings, trial)
+    if problem and not problem.lessons and not trial.problems:
+        _no_lessons(tables, trial)
+    guesses = by_harm(trial.guesses)
+    can_skip = any(at.row for fault in trial.problems for at in fault.origins) and not any(
+        t.lacks for t in tables
+    )
+    return Survey(
+        tables,
+        rows,
+        guesses,
+        listed_once(trial.problems),
+        problem,
+        notes.choices,
+        salvage.switch if can_skip else None,
+    )
+
+
+def _rows(tables: list[Table], salvage: Salvage, notes: Notes) -> dict[str, list[Row]]:
+    """The records of all the tables, by kind."""
+    rows: dict[str, list[Row]] = {kind: [] for kind in FIELDS}
+    loads: dict[Table, list[Row]] = {}
     for table in tables:
-        if sum(map(len, rows.values())) > 2 * limits.ROWS:
+        if sum(map(len, (*rows.values(), *loads.values()))) > 2 * limits.ROWS:
             raise table.sheet.refusal(limits.TOO_MANY_ROWS)
-        if table in superseded:
-            table.kind = ""
-        if table.kind and table.kind != "timetable":
+        if table.kind in ("", "timetable", "key") or (table.lacks and table.lines) or table in salvage.tables:
+            continue
+        if table.flat and table.kind == "lessons":
+            loads[table] = load_records(table.flat, notes)
+        else:
             rows[table.kind] += _RECORDS.get(table.kind, records)(table, notes)
-            state_skipped(table, notes)
-    settings = list(rows["settings"])
-    problem = None
-    try:
-        if not unopened or rows["lessons"]:
-            problem = assemble(rows, _language(tables), notes)
-            limits.check_problem(problem)
-    except InputError as error:
-        notes.problems += error.problems
-    state_unused([table for table in tables if table not in superseded], problem, notes)
-    if problem and not notes.problems:
-        state_unused_choices(settings, notes)
-    if problem and not problem.lessons and not notes.problems:
-        _no_lessons(tables, notes)
-    problems = listed_once(notes.problems)
-    guesses = list({guess.notice.text(): guess for guess in notes.guesses}.values())
-    return Survey(tables, rows, guesses, problems, problem, notes.bad_rows)
+        state_skipped(table, notes)
+    for table, own in without_copies(loads, notes).items():
+        rows["timetable" if table.flat and table.flat.has_times else "lessons"] += own
+    rows["lessons"] += counted(rows["timetable"], notes)
+    return {kind: salvage.applied(own, notes) for kind, own in rows.items()}
 
 
 def take_answers(files: Sequence[tuple[str, bytes]], notes: Notes) -> list[tuple[str, bytes]]:
@@ -118,7 +157,7 @@ def _tables(files: Sequence[tuple[str, bytes]], notes: Notes) -> list[Table]:
         sheets, tables = seen, tables_in(seen, Notes())
         notes.choices = _choices(tables)  # a hidden row of the settings is no choice
     _correct_cells(sheets, notes)
-    if any(key.startswith(("encoding", "column:", "cell:", "exact")) for key in notes.choices):
+    if any(key.startswith(("encoding", "column:", "cell:", "header_row:", "exact")) for key in notes.choices):
         tables = tables_in(sheets, notes)
     if any(_may_be_a_graph(table) for table in tables):
         tables = _with_graphs_as_lessons(sheets, tables, notes)
@@ -152,7 +191,12 @@ def _may_be_a_graph(table: Table) -> bool:
 def _with_graphs_as_lessons(sheets: list[Sheet], tables: list[Table], notes: Notes) -> list[Table]:
     """Finds the tables again. If none has lessons, incidence and adjacency matrices become lessons."""
     recognise(tables, Notes(notes.choices))
-    if all(table.kind != "lessons" for table in tables):
+    if not any(
+        "subject" in meant_by(c.header)
+        for t in tables
+        if t.kind == "lessons" and not t.lacks
+        for c in t.columns
+    ):
         from .graphs import matrices_as_lessons
 
         sheets = matrices_as_lessons(sheets, notes)
@@ -181,58 +225,19 @@ def _sheets(files: Sequence[tuple[str, bytes]], notes: Notes) -> list[Sheet]:
 
 
 def _language(tables: list[Table]) -> Language:
-    headers = [
-        column.header
-        for table in tables
-        if table.kind == "lessons"
-        for column in table.having("subject", "teacher")
-    ]
-    return "en" if not headers or squashed(headers[0]) in _ENGLISH else "id"
+    headers = [column.header for table in tables if table.kind == "lessons" for column in table.columns]
+    return language_of(map(squashed, headers))
 
 
 def _no_lessons(tables: list[Table], notes: Notes) -> None:
-    for table in tables:
-        if table.kind == "lessons":
-            notes.fault(
-                say(
-                    "There are no lessons yet. Add a row with a subject, a teacher, a class and its periods "
-                    "a week."
-                ),
-                table.sheet.origin(),
-            )
-        elif table.kind == "timetable":
-            notes.fault(
-                say(
-                    "This is a finished timetable, not a teaching load. Add the lessons, or check it as a "
-                    "timetable."
-                ),
-                table.sheet.origin(),
-            )
+    for table in [table for table in tables if table.kind == "lessons"]:
+        message = say(
+            "There are no lessons yet. Add a row with a subject, a teacher, a class and its periods a week."
+        )
+        notes.fault(message, table.sheet.origin())
     if not notes.problems:
-        unused = [table for table in tables if not table.kind]
-        for table in unused[:5]:
-            found = [column.header[:40] for column in table.columns if column.header][:10]
-            notes.fault(
-                say(
-                    "No lessons were found. They need columns headed subject, class and periods, but the "
-                    "headers here are {found}. Rename them, or choose what each column is.",
-                    found=found,
-                )
-                if found
-                else say(
-                    "There is no header row. Add one with subject, teacher, class and periods, or choose "
-                    "what each column is."
-                ),
-                table.origin(),
-            )
-        if not unused:
-            empty = [guess.notice for guess in notes.guesses if guess.notice.message.says(_EMPTY_FILE)]
-            notes.problems += [
-                *empty,
-                Notice(
-                    say(
-                        "There are no lessons. Add a table with the columns subject, teacher, class and "
-                        "periods."
-                    )
-                ),
-            ]
+        notes.problems += [guess.notice for guess in notes.guesses if guess.notice.message.says(_EMPTY_FILE)]
+        notes.fault(
+            say("There are no lessons. Add a table with the columns subject, teacher, class and periods."),
+            None,
+        )

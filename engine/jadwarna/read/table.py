@@ -1,25 +1,34 @@
 """A table found on a sheet, and its rows under our own column names."""
 
-from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from ..model import Origin
 from ..notice import column_letters
 from ..text import Message
 from .cells import is_nothing
+from .notes import Guess, Notes
+from .profile import Profile, profile_of
 from .sheet import Sheet
-from .words import plain
-
-# How the cells are arranged: a record a row, or classes, subjects, teachers or times across the top.
-Shape = Literal["rows", "classes", "subjects", "teachers", "times"]
+from .words import WHEN, meanings_of, plain
 
 
 @dataclass(eq=False)
 class Column:
-    index: int
+    """A column of a sheet, or one that was made from its headings, its matrix, another column or a key."""
+
+    index: int  # on the sheet; -1 for none
     parts: tuple[str, ...]  # its header, from the top row down
+    cells: Sequence[str] = ()  # one for each line of its table
     field: str = ""  # blank if it is not known
     group: int = 0  # the 2 of `Mapel 2`, where a row holds several lessons side by side
+    made: str = ""  # what settings call a column that was made
+    prior: float = 0  # how much likelier than a column of the sheet it is to be needed
+    places: Sequence[int] = ()  # each cell's own column on the sheet, if it comes from a matrix
+    source: "Column | None" = None  # the column that it was cut or looked up from
+    key: "tuple[Column, ...]" = ()  # the columns of another table that it was looked up in and taken from
+    _profile: Profile | None = None
 
     @property
     def header(self) -> str:
@@ -27,7 +36,29 @@ class Column:
 
     @property
     def label(self) -> str:
-        return self.header or column_letters(self.index + 1)
+        return self.header or self.name
+
+    @property
+    def name(self) -> str:
+        return self.made or column_letters(self.index + 1)
+
+    @property
+    def profile(self) -> Profile:
+        if self._profile is None:
+            self._profile = profile_of(self.cells)
+        return self._profile
+
+    @property
+    def meant(self) -> frozenset[str]:
+        """What its header may mean."""
+        return meanings_of(self.parts)[0]
+
+    def share(self, *kinds: str) -> float:
+        """The share of its cells that are of these kinds."""
+        return sum(self.profile.get(kind, 0) for kind in kinds)
+
+    def deriving(self, made: str, cells: Sequence[str], *parts: str, prior: float = 0) -> "Column":
+        return Column(self.index, parts, cells, made=made, prior=prior, places=self.places, source=self)
 
 
 class Line(NamedTuple):
@@ -83,16 +114,33 @@ class Table:
     columns: list[Column]
     lines: list[Line] = field(default_factory=list)
     kind: str = ""  # blank if it is not used
-    shape: Shape = "rows"
     part: int = 1  # a sheet may hold several tables, one below the other
-    by_content: bool = False  # whether columns that it lacks may be guessed from their cells
     skipped: dict[int, Message] = field(default_factory=dict)  # rows that are not data, and why
     lacks: list[object] = field(default_factory=list)  # the missing columns that keep it from being used
-    _values: dict[int, list[str]] = field(default_factory=dict, init=False, repr=False)
+    twin: str = ""  # the label of the first of the sheets that have its header, if there are several
+    flat: "Table | None" = None  # its likeliest reading as lessons, with a line for each lesson or meeting
+    # The rest is for flat tables.
+    across: list[list[Column]] = field(default_factory=list)  # the groups of columns that became lines
+    is_chart: bool = False
+    guesses: list[Guess] = field(default_factory=list)  # to be told if it is used
+    score: float = 0
+    is_sure: bool = False  # whether headers name all that a lesson needs
 
     @property
     def label(self) -> str:
         return self.sheet.label if self.part == 1 else f"{self.sheet.label} #{self.part}"
+
+    @property
+    def scope(self) -> str:
+        """What settings about its columns call it. One answer serves all the sheets that are alike."""
+        return self.twin or self.label
+
+    def chosen(self, notes: Notes, setting: str, *names: str) -> str:
+        """The user's value for a setting of this table, or of one of the named columns in it."""
+        ends = [f": {name}" for name in names] or [""]
+        return notes.chosen(
+            *(f"{setting}: {scope}{end}" for scope in (self.label, self.scope) for end in ends)
+        )
 
     @property
     def title(self) -> str:
@@ -112,10 +160,35 @@ class Table:
 
     def values(self, column: Column) -> list[str]:
         """The column's cells that are not empty."""
-        if column.index not in self._values:
-            cells = (self.sheet.cell(line.row, column.index) for line in self.lines)
-            self._values[column.index] = list(filter(None, cells))
-        return self._values[column.index]
+        return list(filter(None, column.cells))
+
+    def made(self, name: str) -> Column | None:
+        return next((column for column in self.columns if column.made == name), None)
+
+    @property
+    def has_times(self) -> bool:
+        return self.is_chart or bool(self.having("day") and self.having(*WHEN))
+
+    @property
+    def is_timetable(self) -> bool:
+        """Whether it was read as a finished timetable, to be set aside or to have its lessons counted."""
+        return self.kind in ("lessons", "timetable") and bool(self.flat and self.flat.has_times)
+
+    def adding(self, *columns: Column) -> "Table":
+        return replace(self, columns=[*self.columns, *columns], guesses=[*self.guesses])
+
+    def picking(self, numbers: Sequence[int]) -> "Table":
+        """The table with these of its lines, which may repeat."""
+        columns = [
+            replace(
+                column,
+                cells=[column.cells[n] for n in numbers],
+                places=[column.places[n] for n in numbers] if column.places else (),
+                _profile=column.profile,
+            )
+            for column in self.columns
+        ]
+        return replace(self.adding(), lines=[self.lines[n] for n in numbers], columns=columns)
 
     def headed(self, name: str) -> bool:
         """Whether a heading above the rows gives `name`, such as the class. Headings apply to the end."""

@@ -5,61 +5,39 @@ import unicodedata
 from functools import lru_cache
 
 from ..model import Day
-from ..text import Language, say
+from ..text import ENGLISH, Language, say
 from . import limits
 from .cells import as_date
 from .notes import CellError
-from .words import plain, squashed, table_language, words
+from .vocabulary import DAYS, words
+from .words import mentions, phrases, plain, says, squashed
 
 NOT_A_TIME_RANGE = say("“{text}” is not a stretch of time. Write one such as 07:30-09:00.")
 NOT_PERIODS = say(
     "“{text}” does not name periods. Write them as 1-3, 5 or as 07:00-09:00, or leave it blank for all day."
 )
 
-# Each day's spellings from Monday on, with its usual name first. Malay's are among the Indonesian.
-_WEEKDAYS = {
-    "en": (
-        *("Monday, mon, mo", "Tuesday, tue, tues, tu", "Wednesday, wed, weds, we"),
-        *("Thursday, thu, thur, thurs, th", "Friday, fri, fr", "Saturday, sat, sa", "Sunday, sun, su"),
-    ),
-    "id": (
-        *("Senin, sen, sn, isnin", "Selasa, sel, sl", "Rabu, rab, rb, rabo", "Kamis, kam, km, khamis"),
-        *("Jumat, jum, jm, jumaat, jumah", "Sabtu, sab, sb, sbt", "Minggu, min, mg, ming, ahad, ahd"),
-    ),
-}
-# Used only for a day's name. In other cells, Domingo and Freitag may be people, and Sexta a class.
+# Used only for a day's name, as FET's files have them. In other cells, Freitag may be a person.
 _IN_OTHER_LANGUAGES = (
-    "lunes, lundi, montag, lunedi, luni, segunda",
-    "martes, mardi, dienstag, martedi, marti, terca",
-    "miercoles, mercredi, mittwoch, mercoledi, miercuri, quarta",
-    "jueves, jeudi, donnerstag, giovedi, joi, quinta",
-    "viernes, vendredi, freitag, venerdi, vineri, sexta",
-    "sabado, samedi, samstag, sabato, sambata",
-    "domingo, dimanche, sonntag, domenica, duminica",
+    *("montag, lunedì, luni", "dienstag, martedì, marți", "mittwoch, mercoledì, miercuri"),
+    *("donnerstag, giovedì, joi", "freitag, venerdì, vineri", "samstag, sabato, sâmbătă"),
+    "sonntag, domenica, duminică",
 )
-_WEEKDAY = {
-    word: n for days in _WEEKDAYS.values() for n, day in enumerate(days) for word in words(day.lower())
-}
+_WEEKDAY = {word: n for days in reversed(DAYS.values()) for n, day in enumerate(days) for word in words(day)}
 _WEEKDAY_IN_NAME = _WEEKDAY | {word: n for n, day in enumerate(_IN_OTHER_LANGUAGES) for word in words(day)}
-_ENGLISH_DAYS = words(", ".join([*_WEEKDAYS["en"], "all"]).lower())
+_ENGLISH_DAYS = words(", ".join([*DAYS["en"], "all"]))
 _ALSO_WEEK = words("minggu, min, mg, ming")
-_ALL = words(
-    "all, all day, all days, every day, daily, any, whole day, semua, semua hari, setiap hari, "
-    "tiap hari, semua jam, seharian, sepanjang hari"
-)
 RANGE = re.compile(
-    r" ?(?:[-\u2013\u2014]|\.\.|\bs[./]? ?d\b\.?|\bsampai\b|\bhingga\b|\bto\b) ?", re.IGNORECASE
+    r" ?(?:[-\u2013\u2014~]|\.\.|\bs[./]? ?d\b\.?|\bsampai\b|\bhingga\b|\bto\b|(?<=[\dh]) (?:a|à|às) (?=\d)) ?",
+    re.IGNORECASE,
 )
 LIST = re.compile(r"[,;&+\n]|\bdan\b|\band\b", re.IGNORECASE)
-_CLOCK = re.compile(r"(\d\d?)(?:[.:,h](\d\d?)(?:[.:]\d\d)?)? ?(?:([ap])\.?m\.?|wib|wita|wit)?")
+_CLOCK = re.compile(r"(\d\d?)(?:[.:,hg](\d\d?)?(?:[.:]\d\d)?)? ?(?:([ap])\.?m\.?|wib|wita|wit)?")
 _DATE = re.compile(r"^\d{4}-\d\d-\d\d[ T]")  # a spreadsheet keeps a time with some date
-_FULL_CLOCK = re.compile(r"\d:\d\d|\d[.]\d\d(?!\d)|\d ?[ap]m", re.IGNORECASE)
+_FULL_CLOCK = re.compile(r"\d:\d\d|\d[.]\d\d(?!\d)|\d ?[ap]m|\dh", re.IGNORECASE)
 PERIOD_WORD = re.compile(r"\b(?:jam ke|jam|jp|ke|periods?|sesi|session|pukul)(?![a-z])[-. ]*", re.IGNORECASE)
 _ROMAN = "i ii iii iv v vi vii viii ix x xi xii xiii xiv"
 ROMAN = {numeral: str(n) for n, numeral in enumerate(_ROMAN.split(), 1)}
-_PAUSE = re.compile(
-    r"\b(?:istirahat|break|lunch|recess|upacara|ish?oma|sh?[oa]lat|apel|assembly)\b", re.IGNORECASE
-)
 _DAWN, NOON = 7 * 60, 12 * 60
 
 
@@ -71,20 +49,16 @@ def weekday(text: str) -> int | None:
 
 def day_names(lang: Language) -> list[str]:
     """The weekdays' names from Monday on, as they are written in a table."""
-    return [spellings.partition(",")[0] for spellings in _WEEKDAYS[table_language(lang)]]
+    return [spellings.partition(",")[0] for spellings in DAYS.get(lang, DAYS[ENGLISH])]
 
 
 def is_english_day(text: str) -> bool:
     return squashed(text) in _ENGLISH_DAYS
 
 
-def _weekday_in_name(name: str) -> int | None:
+def weekday_in_name(name: str) -> int | None:
     """The weekday in what is known to be a day's name, such as `Rabu Genap`, `Sel 2` or `Lunes`."""
-    parts = [
-        # A short word keeps its accents, or every Vietnamese day would begin with "Thu".
-        re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", word)) if len(word) > 4 else word
-        for word in plain(unicodedata.normalize("NFC", name)).split()
-    ]
+    parts = phrases(unicodedata.normalize("NFC", name), _WEEKDAY_IN_NAME)
     found = [word for word in parts if word in _WEEKDAY_IN_NAME]
     if days := [word for word in found if word not in _ALSO_WEEK]:
         return _WEEKDAY_IN_NAME[max(days, key=len)]
@@ -94,8 +68,8 @@ def _weekday_in_name(name: str) -> int | None:
 
 def weekday_of(day: Day) -> int | None:
     """The weekday that a day of the timetable falls on, by its name or else its long name."""
-    found = _weekday_in_name(day.name)
-    return _weekday_in_name(day.long_name) if found is None else found
+    found = weekday_in_name(day.name)
+    return weekday_in_name(day.long_name) if found is None else found
 
 
 def day_key(name: str) -> str:
@@ -120,11 +94,11 @@ def weekdays_in(text: str) -> list[int] | None:
 
 
 def names_a_break(text: str) -> bool:
-    return bool(_PAUSE.search(text))
+    return any("break" in meanings for meanings in mentions(text))
 
 
 def is_all(text: str) -> bool:
-    return text == "*" or squashed(text) in _ALL
+    return text == "*" or says(text, "all")
 
 
 def clock(text: str) -> int:
@@ -144,6 +118,10 @@ def clock(text: str) -> int:
 
 def clock_text(minutes: int | None) -> str:
     return "" if minutes is None else f"{minutes // 60:02}:{minutes % 60:02}"
+
+
+def is_clock(text: str) -> bool:
+    return bool(_CLOCK.fullmatch(_DATE.sub("", text).lower()) and _FULL_CLOCK.search(text))
 
 
 def is_clock_range(text: str) -> bool:

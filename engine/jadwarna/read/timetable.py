@@ -48,7 +48,7 @@ def read_with_timetable(files: Iterable[File], name: str, data: bytes) -> tuple[
 
     given = list(files)
     others = [file for file in given if file[1] != data]
-    if len(others) < len(given) and _has_lessons(name, data):
+    if len(others) < len(given) and has_load_too(name, data):
         others = given  # one workbook holds both the load and the timetable
     elif alone := read_alone(others, name, data):
         return alone
@@ -56,9 +56,12 @@ def read_with_timetable(files: Iterable[File], name: str, data: bytes) -> tuple[
     return reading, read_timetable(reading.problem, name, data)
 
 
-def _has_lessons(name: str, data: bytes) -> bool:
+def has_load_too(name: str, data: bytes) -> bool:
+    """Whether a workbook holds a teaching load as well as a timetable."""
     found = look_at([(name, data)])
-    return {"lessons", "timetable"} <= {table.kind for table in found.tables}
+    return any(
+        table.kind == "lessons" and not table.is_timetable and not table.lacks for table in found.tables
+    ) and any(table.is_timetable for table in found.tables)
 
 
 def _timetable(matcher: Matcher, name: str, data: bytes, *, as_written: bool) -> Timetable:

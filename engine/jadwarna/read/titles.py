@@ -13,6 +13,7 @@ TABLE_TITLES = {
     "settings": say("Settings"),
     "subjects": say("List of subjects"),
     "timetable": say("A finished timetable"),
+    "key": say("A key to codes"),
     "ignore": say("Not used"),
 }
 FIELD_TITLES = {

@@ -1,6 +1,7 @@
 """Names the sheets and columns that were not read, and asks about those that may matter."""
 
 import re
+from collections import Counter
 
 from ..model import Origin, Problem
 from ..text import plural, say
@@ -38,11 +39,19 @@ _LARGEST_COUNT = 999  # a larger number is a year or a staff number
 
 def state_unused(tables: list[Table], problem: Problem | None, notes: Notes) -> None:
     names = _names_in(problem) if problem else set()
+    flats = [table.flat for table in tables if table.flat and table.kind == "lessons"]
+    looked_up: set[object] = {
+        key for flat in flats for column in flat.columns if column.field for key in column.key
+    }
+    headers = Counter(
+        (table.kind, header) for table in tables for header in {c.header for c in table.columns}
+    )
+    repeated = {key for key, count in headers.items() if count > 1}
     for table in tables:
         if table.kind in ("", "timetable"):
             _state_table(table, names, notes)
-        else:
-            _state_columns(table, names, notes)
+        elif table.kind != "key" and not table.lacks:
+            _state_columns(table, names, looked_up, repeated, notes)
 
 
 def _names_in(problem: Problem) -> set[str]:
@@ -94,14 +103,18 @@ def _state_table(table: Table, names: set[str], notes: Notes) -> None:
         notes.guess(say("This does not look like timetable data and was not used."), origin, switch=switch)
 
 
-def _state_columns(table: Table, names: set[str], notes: Notes) -> None:
+def _state_columns(
+    table: Table, names: set[str], looked_up: set[object], repeated: set[tuple[str, str]], notes: Notes
+) -> None:
     aside, identifiers = [], []
     for column in filter(table.values, table.columns):
         if (table.kind, column.field) in _IDENTIFIERS:
             identifiers.append(column)
-        if column.field not in ("", IGNORE):
+        if column.field not in ("", IGNORE) or column in looked_up:
             continue
         switch = column_switch(table, column)._replace(settled=bool(chosen_meaning(table, column, notes)))
+        if (table.kind, column.header) in repeated and column.header:  # one answer for all the sheets
+            switch = switch._replace(setting=f"column: {column.header}")
         if not switch.settled and _may_matter(table, column, names):
             example = next(filter(_speaks_of_time, table.values(column)), table.values(column)[0])[:_SHORT]
             message = say(

@@ -85,7 +85,9 @@ def _engine_files() -> dict[str, bytes]:
     return {
         **_files_in(
             PACKAGE,
-            lambda path: path.suffix == ".py" and path.with_suffix("").parts[0] not in NOT_FOR_THE_BROWSER,
+            lambda path: (
+                path.suffix in (".py", ".toml") and path.with_suffix("").parts[0] not in NOT_FOR_THE_BROWSER
+            ),
             f"{PACKAGE.name}/",
         ),
         **{f"{PACKAGE.name}/locale/{lang}.mo": compiled(lang) for lang in languages()[1:]},

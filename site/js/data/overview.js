@@ -3,6 +3,7 @@
 import { fill, h } from "../dom.js";
 import { plural, t } from "../i18n.js";
 import { button, callout, noticeList, segmented, select } from "../widgets.js";
+import { Mapping } from "./mapping.js";
 import { noticeWithPlace, questionList } from "./questions.js";
 import { Sheets } from "./sheets.js";
 
@@ -16,6 +17,7 @@ import { Sheets } from "./sheets.js";
  * @property {Guess[]} guesses
  * @property {Switch | null} badRows
  * @property {Notice[]} overloaded
+ * @property {string[]} timetables
  * @property {string} span
  * @property {[string, number][]} classes
  * @property {[string, number][]} teachers
@@ -28,6 +30,8 @@ const MOST_TOTALS = 300;
 export class Overview {
   #app;
   #top = h("div.stack");
+  #notes = h("div.stack");
+  #mapping;
   #sheets;
   #notesOpen = false;
 
@@ -35,7 +39,8 @@ export class Overview {
   constructor(app) {
     this.#app = app;
     this.#sheets = new Sheets(app);
-    this.root = h("div.stack", this.#top, this.#sheets.root);
+    this.#mapping = new Mapping(app);
+    this.root = h("div.stack", this.#top, this.#mapping.root, this.#notes, this.#sheets.root);
   }
 
   async draw() {
@@ -43,7 +48,7 @@ export class Overview {
     const read = await this.#app.call("data.overview");
     const { problems = [], counts } = this.#app.view ?? {};
     const slots = counts?.slots ?? 0;
-    await this.#sheets.draw(read.sheets);
+    await Promise.all([this.#mapping.draw(), this.#sheets.draw(read.sheets)]);
     fill(
       this.#top,
       problems.length > 0 && this.#problems(problems, read.badRows),
@@ -54,7 +59,17 @@ export class Overview {
           null,
           read.overloaded.map(({ text }) => h("p", text)),
         ),
-      this.#guesses(read.guesses, problems.length + read.questions.length === 0),
+    );
+    const check = (/** @type {string} */ name) => async () => {
+      await this.#app.call("checking.open_own", { name });
+      this.#app.show("timetable");
+    };
+    fill(
+      this.#notes,
+      read.timetables.map((name) =>
+        h("div.row", button(t("Check the timetable in {name}", { name }), check(name))),
+      ),
+      problems.length === 0 && this.#guesses(read.guesses, read.questions.length === 0),
       h(
         "div.data-totals",
         totals(t("Periods {span}, by class", { span: read.span }), read.classes, slots),
@@ -77,7 +92,7 @@ export class Overview {
       "bad",
       t("Mend these first"),
       noticeList(problems, this.#app),
-      h("p.small", t("Correct a marked cell, or choose what a column is, in the sheets below.")),
+      h("p.small", t("Say below where your lessons are, or correct a marked cell in your sheets.")),
       badRows?.value === "stop" &&
         h(
           "div.row",
@@ -105,7 +120,7 @@ export class Overview {
       { dataset: { key: "notes" } },
       t(plural("{n} note on rows and columns", "{n} notes on rows and columns"), { n: notes.length }),
     );
-    const fold = h("details", { open: this.#notesOpen || weighty.length === 0 }, summary, list(notes));
+    const fold = h("details", { open: this.#notesOpen }, summary, list(notes));
     fold.addEventListener("toggle", () => {
       this.#notesOpen = fold.open;
     });

@@ -52,10 +52,4 @@ export function mountChecking(app) {
         button(t("Choose its file"), openHere, { icon: "upload" }),
       ),
   });
-  app.on("refused", async (/** @type {{files: File[], offer: Function}} */ { files, offer }) => {
-    const encoded = await encodeFiles(files).catch(() => []);
-    if (await app.call("checking.has_timetable", { files: encoded })) {
-      offer(t("Check it as a timetable"), () => open("checking.open_new", files));
-    }
-  });
 }

@@ -5,14 +5,14 @@ from collections import Counter
 from ...changes import describe_change
 from ...model import Problem
 from ...notice import InputError, Notice, Question, refusal
-from ...project import Project
 from ...read import Reading, look_at
 from ...read.cycle import span_of
 from ...read.layout.matrix import MATRIX
 from ...read.layout.recognise import kind_switch
 from ...read.layout.records import AS_ABOVE, SKIPPED
-from ...read.notes import FILE_SET_ASIDE, Guess, some
+from ...read.notes import FILE_SET_ASIDE, Guess, Switch, some
 from ...read.survey import CORRECTED
+from ...read.tables.names import TAKEN_AS
 from ...read.tables.rows import WITHOUT_EFFECT
 from ...read.tidy import losses, tidy_tables
 from ...read.totals import counts, loads
@@ -33,7 +33,9 @@ _MINOR = (
     ONLY_IDENTIFIES,
     WITHOUT_EFFECT,
     FILE_SET_ASIDE,
+    TAKEN_AS,
 )
+_MINOR_SETTINGS = ("merge:", "column:", "sheet:")
 _MOST_GUESSES = 300
 _MOST_QUESTIONS = 50  # the next come up as these are answered
 
@@ -43,6 +45,12 @@ def _overloaded(problem: Problem) -> list[list[str]]:
     slots = len(problem.week.slots)
     found = ([name for name, periods in load.items() if periods > slots] for load in loads(problem))
     return [names for names in found if names]
+
+
+def _is_minor(notice: Notice, switch: Switch | None) -> bool:
+    return any(map(notice.message.says, _MINOR)) or bool(
+        switch and switch.setting.startswith(_MINOR_SETTINGS)
+    )
 
 
 @method
@@ -72,7 +80,7 @@ def overview(session: Session) -> object:
     return {
         "questions": [{"notice": each, "answers": each.answers} for each in questions[:_MOST_QUESTIONS]],
         "guesses": [
-            {"notice": notice, "switch": switch_json(switch), "minor": any(map(notice.message.says, _MINOR))}
+            {"notice": notice, "switch": switch_json(switch), "minor": _is_minor(notice, switch)}
             for notice, switch in guesses
         ],
         "badRows": switch_json(data.survey.bad_rows) if data.survey else None,
@@ -88,6 +96,7 @@ def overview(session: Session) -> object:
             )
             for names in _overloaded(problem)
         ],
+        "timetables": session.reading.timetables if session.reading else (),
         "span": span_of(problem.week),
         "classes": by_class.items(),
         "teachers": by_teacher.items(),
@@ -124,21 +133,6 @@ def add_files(session: Session, files: list[dict[str, str]]) -> None:
     tables = [] if isinstance(after, Reading) else after.tables
     ignored = {kind_switch(table).setting: "ignore" for table in tables if table.origin() in old}
     session.set_files(with_choices([*kept, *added.items()], ignored), say("add files"))
-
-
-@method
-def can_mend(session: Session, files: list[dict[str, str]]) -> bool:
-    """Whether the refused files hold any table that the user could correct on the page."""
-    try:
-        found = look_at(decode_files(files))
-    except InputError:
-        return False
-    return not isinstance(found, Reading) and bool(found.tables)
-
-
-@method
-def open_to_mend(session: Session, files: list[dict[str, str]]) -> None:
-    session.open_project(Project(tuple(decode_files(files))))
 
 
 @method

@@ -11,7 +11,7 @@ from ...read.tables.settings import spelt_settings
 from ...read.tables.week import Bells, week_rows
 from ...read.times import day_names
 from ...read.titles import FIELD_TITLES
-from ...read.words import COLUMNS, NAME_HEADERS, field_of, squashed, table_language
+from ...read.words import COLUMNS, field_of, meant_by, table_language
 from ...read.workbook import HINTS
 from ...rules import KINDS
 from ...text import Language, plural, say
@@ -155,7 +155,7 @@ def pasted(session: Session, kind: str, text: str, columns: list[int]) -> object
         (name for name in ("teacher", *COLUMNS[kind]) if name in COLUMNS[kind] and name not in names), ""
     )
     names = [
-        unnamed if squashed(cell) in NAME_HEADERS else name for cell, name in zip(header, names, strict=True)
+        unnamed if meant_by(cell)[:1] == ("name",) else name for cell, name in zip(header, names, strict=True)
     ]
     places = {names.index(name): n for n, name in enumerate(COLUMNS[kind]) if name in names}
     remark = None

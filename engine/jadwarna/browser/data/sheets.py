@@ -3,9 +3,10 @@
 from ...model import Origin
 from ...notice import column_letters
 from ...read.layout.columns import column_switch
+from ...read.salvage import LEFT_OUT
 from ...read.survey import CORRECTED
 from ...read.table import Table
-from ...read.words import COLUMNS
+from ...read.words import COLUMNS, FIELDS
 from ...text import say
 from ..calls import method
 from ..session import Session
@@ -34,6 +35,7 @@ def sheet(session: Session, index: int, page: int) -> object:
     page = min(page, pages - 1)
     faults = {at: notice.message for notice in data.survey.problems for at in notice.origins}
     guesses = [guess.notice for guess in data.survey.guesses]
+    faults |= {at: each.message for each in guesses if each.message.says(LEFT_OUT) for at in each.origins}
     corrected = {at for each in guesses if each.message.says(CORRECTED) for at in each.origins}
     roles = {line.row: "line" for line in table.lines if line.row not in table.skipped}
     roles |= dict.fromkeys(table.header_rows, "header")
@@ -53,7 +55,7 @@ def sheet(session: Session, index: int, page: int) -> object:
         "columns": [
             {
                 "letter": column_letters(column.index + 1),
-                "switch": switch_json(column_switch(table, column)) if table.kind else None,
+                "switch": switch_json(column_switch(table, column)) if table.kind in FIELDS else None,
             }
             for column in columns
         ],

@@ -7,17 +7,18 @@ from ...bits import bits, mask_of
 from ...graph.graph import Graph, Tie, joined
 from ...text import plural, say
 from ..cells import tick
-from ..layout.lines import looks_like_class
 from ..notes import Notes, some
+from ..profile import looks_like_class
 from ..sheet import Sheet
 from ..times import weekday
-from ..words import IGNORE, TOTAL_HEADERS, field_of, plain, squashed, words
+from ..vocabulary import words
+from ..words import IGNORE, field_of, plain, squashed
 from .dimacs import LOOPS
 
 _TITLE_ROWS = 10
 _SAMPLE_ROWS = 30
 _VERTEX_HEADERS = words("slot, slot mata pelajaran, vertex, simpul, titik, node")
-_DEGREE_HEADERS = words("degree, derajat") | TOTAL_HEADERS
+_DEGREE_HEADERS = words("degree, derajat, total, sum, jumlah, jml, jlh")
 _DETAILS = ("subject", "code", "semester", "programme", "class", "periods", "credits")
 
 NumberedRow = tuple[int, list[str]]  # its place in the sheet, and its cells

@@ -6,7 +6,7 @@ from ...text import plural, say
 from ..notes import Notes, some
 from ..table import Row, Table
 from ..titles import FIELD_TITLES
-from ..words import LOAD, squashed
+from ..words import LOAD, meant_by
 from .records import fill_down, state_filled
 
 _BLANK_OPTIONS = {"above": say("the same as above"), "empty": say("not filled in")}
@@ -30,7 +30,7 @@ def _is_indented(row: Row, name: str) -> bool:
 
 def fill_teachers(table: Table, rows: list[Row], lessons: list[Row], notes: Notes) -> None:
     blanks = [row for row in lessons if not row["teacher"] and not row["teacher_code"]]
-    columns = table.having("teacher", "teacher_code")
+    columns = [column for column in table.having("teacher", "teacher_code") if column.index >= 0]
     if not columns or not blanks or len(blanks) == len(rows):
         return
     subjects = table.having("subject")
@@ -38,7 +38,7 @@ def fill_teachers(table: Table, rows: list[Row], lessons: list[Row], notes: Note
     with_subject = all(not row["subject"] for row in blanks)
     grouped = _is_grouped(rows, columns[0].field) and (leads or with_subject)
     numbered = any(table.sheet.cell(row.index, columns[0].index) for row in blanks)  # with a staff number
-    default = "above" if (table.shape == "classes" and leads) or grouped or numbered else "nobody"
+    default = "above" if (table.across and leads) or grouped or numbered else "nobody"
     switch = notes.switch("blank_teacher", _BLANK_TEACHER_OPTIONS, default, table.label)
     numbers = some(row.index + 1 for row in blanks)
     message = plural(
@@ -58,7 +58,7 @@ def fill_teachers(table: Table, rows: list[Row], lessons: list[Row], notes: Note
 
 def _from_below(table: Table, rows: list[Row]) -> None:
     """Fills a blank teacher from the next row, where a row starts a new number and the next does not."""
-    numbers = [column.index for column in table.columns[:1] if squashed(column.header) in ("no", "nomor")]
+    numbers = [column.index for column in table.columns[:1] if "serial" in meant_by(column.header)]
     for column in numbers:
         for row, below in pairwise(rows):
             starts = table.sheet.cell(row.index, column) and (row.index, column) not in table.sheet.copies
@@ -69,12 +69,20 @@ def _from_below(table: Table, rows: list[Row]) -> None:
 
 def fill_grouped(table: Table, rows: list[Row], name: str, notes: Notes) -> None:
     blanks = [row for row in rows if not row[name] and not (name == "subject" and row["code"])]
-    if not table.having(name) or not blanks or len(blanks) == len(rows):
+    if all(column.index < 0 for column in table.having(name)) or not blanks or len(blanks) == len(rows):
         return
     if name in ("semester", "programme") and all(len(row["class"]) > 2 for row in blanks):
         return
     # A single blank is probably a mistake, unless the cells to its left are blank too.
     grouped = _is_grouped(rows, name) and (len(blanks) > 1 or _is_indented(blanks[0], name))
+    # Or unless the row goes on from the one above: the same teacher and load, for another class.
+    pairs = [(above, row) for above, row in pairwise(rows) if not row[name] and name == "subject"]
+    grouped |= len(pairs) == len(blanks) and all(
+        row["teacher"]
+        and above["class"] != row["class"]
+        and all(above[n] == row[n] for n in ("teacher", *LOAD))
+        for above, row in pairs
+    )
     switch = notes.switch(f"blank_{name}", _BLANK_OPTIONS, "above" if grouped else "empty", table.label)
     numbers = some(row.index + 1 for row in blanks)
     message = plural(

@@ -1,22 +1,24 @@
 """Finds the tables on a sheet, one below the other or side by side, and their header rows."""
 
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
-from itertools import pairwise
+from itertools import chain, pairwise, repeat, zip_longest
 
 from ...text import say
 from ..cells import as_number
 from ..notes import Notes
+from ..profile import kinds_of, looks_like_class
 from ..sheet import Sheet
 from ..table import Column, Line, Table
-from ..times import weekday
-from ..words import field_of, is_header, plain
-from .lines import LineSorter, is_numbering, looks_like_class
+from ..times import label_key, weekday
+from ..words import field_of, hinted_by, is_header, plain
+from .lines import LineSorter, is_numbering
 
 _DEEPEST_HEADER = 3
 _MOST_TABLES = 200
 _MOST_SIDE_BY_SIDE = 12
-_ONCE = {"subject", "waktu", "pukul", "time"}  # no table has two such columns
+_ONCE = {"subject", "day", "time"}  # no table has two such columns
 
 
 def tables_in(sheets: Iterable[Sheet], notes: Notes) -> list[Table]:
@@ -29,14 +31,8 @@ def find_tables(sheet: Sheet, notes: Notes) -> list[Table]:
     if not filled:
         return []
     if sheet.is_plain or (notes.exact and filled[0] == 0):
-        return [
-            Table(
-                sheet,
-                [0],
-                _columns(sheet, [0]),
-                [Line(row, {}) for row in filled if sheet.rows[row] != sheet.rows[0]],
-            )
-        ]
+        lines = [Line(row, {}) for row in filled if sheet.rows[row] != sheet.rows[0]]
+        return [_with_cells(Table(sheet, [0], _columns(sheet, [0]), lines))]
     first = _first_header(sheet, filled, notes)
     strips = [sheet] if first is None else _side_by_side(sheet, first)
     tables = [table for strip in strips for table in _one_below_another(strip, first)]
@@ -49,8 +45,19 @@ def find_tables(sheet: Sheet, notes: Notes) -> list[Table]:
     found[0].skipped |= {row: say("a title") for row in filled if row not in known}
     for part, table in enumerate(found, 1):
         table.part = part
-        table.columns = [column for column in table.columns if column.header or table.values(column)]
+        table.columns = [
+            column for column in _with_cells(table).columns if column.header or any(column.cells)
+        ]
     return found
+
+
+def _with_cells(table: Table) -> Table:
+    rows = [table.sheet.rows[line.row] for line in table.lines]
+    for column, cells in zip(
+        table.columns, chain(zip_longest(*rows, fillvalue=""), repeat(("",) * len(rows))), strict=False
+    ):
+        column.cells = cells
+    return table
 
 
 def _one_below_another(sheet: Sheet, first: int | None) -> list[Table]:
@@ -105,35 +112,94 @@ def _side_by_side(sheet: Sheet, row: int) -> list[Sheet]:
     ]
 
 
-def _first_header(sheet: Sheet, filled: list[int], notes: Notes) -> int | None:
-    def known(row: int) -> int:
-        texts = set(sheet.distinct(row))
-        count = sum(is_header(text) or bool(notes.chosen(f"column: {text}")) for text in texts)
-        return count + (sum(weekday(text) is not None for text in texts) > 2)
+def _axis(texts: list[str]) -> str:
+    """What a row counts off if it heads a grid: `day`, `span`, `period` or `class`. Else blank."""
+    distinct = list(dict.fromkeys(texts[:200]))
+    counts = Counter(kind for text in distinct for kind in kinds_of(text))
+    if counts["day"] > 1 and counts["day"] > counts["person"]:
+        return "day"
+    numbers = [label_key(text) for text in distinct if "period" in kinds_of(text)]
+    if len(numbers) > 3 and numbers[:4] in (list("0123"), list("1234")) and 2 * len(numbers) > len(distinct):
+        return "period"
+    is_varied = 2 * len(distinct) > len(texts)
+    likely = (kind for kind in ("span", "class") if counts[kind] > max(2, len(distinct) / 2))
+    return next((kind for kind in likely if is_varied or kind == "span"), "")
 
-    top = {row: (known(row), sheet.distinct(row)) for row in filled[:60]}
-    widest = max(len(texts) for _, texts in top.values())
-    for least, share in ((2, 0.5), (1, 0.6), (2, 0)):
-        for row, (count, texts) in top.items():
-            is_form = any(text.startswith(":") for text in texts)
-            if not is_form and count >= least and (len(texts) >= share * widest or count > 2):
+
+def _is_hinted(texts: list[str]) -> bool:
+    """Whether most of a row's cells have a header's word in them, and none is plainly a value."""
+    hinted = [
+        text for text in texts if len(text) < 60 and hinted_by(text) and not any(map(str.isdecimal, text))
+    ]
+    return len(hinted) > max(2, 0.6 * len(texts)) and not any(as_number(text) for text in texts)
+
+
+def _first_header(sheet: Sheet, filled: list[int], notes: Notes) -> int | None:
+    if written := notes.chosen(f"header_row: {sheet.label}"):
+        return next((row for row in filled if str(row + 1) == written), None)
+    top = {row: sheet.distinct(row) for row in filled[:60]}
+    widest = max(map(len, top.values()))
+    known: dict[int, int] = {}
+    for row, texts in top.items():
+        # A word that comes again further down its column is a value, such as "Lab", and no header.
+        own = [n for n, text in enumerate(sheet.rows[row]) if text and (row, n) not in sheet.copies]
+        own = [
+            n
+            for n in own
+            if all(
+                sheet.cell(row + k, n) != sheet.cell(row, n) or (row + k, n) in sheet.copies for k in (1, 2)
+            )
+        ]
+        cells = {sheet.cell(row, n) for n in own}
+        known[row] = sum(1 for text in cells if is_header(text) or notes.chosen(f"column: {text}"))
+        known[row] += 3 * bool(_axis(texts)) + 2 * _is_hinted(texts)
+        if (
+            known[row] > 1
+            and not any(text.startswith(":") for text in texts)
+            and (known[row] > 2 or 2 * len(texts) >= widest)
+        ):
+            below = [text for text in top.get(row + 1, []) if is_header(text)]
+            if _axis(texts) == "day" and 2 * len(set(below)) <= len(below) > 3:
+                return row + 1  # each day has a table of its own
+            # A key to the right of a chart may begin above it.
+            charts = (n for n in range(row + 1, row + 4) if _axis(top.get(n, [])) == "day")
+            return next((n for n in charts if sheet.first_filled(row) > sheet.first_filled(n) + 4), row)
+    for least, share in ((1, 0.6), (2, 0)):
+        for row, texts in list(top.items())[:12]:
+            is_data = any(as_number(text) is not None or text.startswith(":") for text in texts)
+            if (
+                known[row] >= least
+                and len(texts) >= share * widest
+                and not (is_data and least == 1 and len(texts) > 3)
+            ):
                 return row
-    row, texts = next((row, texts) for row, (_, texts) in top.items() if len(texts) * 2 > widest)
-    return None if any(as_number(text) is not None for text in texts) else row
+    row, texts = next((row, texts) for row, texts in top.items() if len(texts) * 2 > widest)
+    values = sum(
+        bool({"number", "person", "class", "subject", "span"}.intersection(kinds_of(text))) for text in texts
+    )
+    return None if values and sheet.first_filled(row) == min(map(sheet.first_filled, top)) else row
 
 
 def _is_new_header(sheet: Sheet, row: int, table: Table) -> bool:
     if not table.header_rows:
         return False
-    texts = set(sheet.distinct(row))
-    known = sum(map(is_header, texts))
-    if known and len(texts) > 1 and texts == set(sheet.distinct(table.header_rows[0])):
+    listed = sheet.distinct(row)
+    texts, first = set(listed), sheet.distinct(table.header_rows[0])
+    known = sum(len(text.encode()) > 2 and is_header(text) for text in texts)
+    if len(texts) > 1 and texts == set(first) and (known or _axis(first)):
         return True
+    if len(texts) > 2 and (axis := _axis(first)) in ("day", "span", "period") and axis == _axis(listed):
+        return axis != "period" or len(texts & set(first)) > 0.7 * len(first)
     if known < 2 or any(as_number(text) is not None or text.startswith(":") for text in texts):
         return False
     if field_of("settings", table.columns[0].header) == "setting":
         return False  # its values may be the names of columns
-    return known > 2 or known == len(texts) or sum(map(looks_like_class, texts)) > 1
+    is_most = 2 * known >= len(texts) or (known > 2 and not table.sheet.distinct(row - 1)[2:])
+    return (
+        (known > 2 and is_most)
+        or (all(map(is_header, texts)) and len(set(map(plain, texts))) > 1)
+        or sum(map(looks_like_class, texts)) > 1
+    )
 
 
 def _header_rows(sheet: Sheet, top: int) -> list[int]:
@@ -162,6 +228,10 @@ def _continues_header(sheet: Sheet, rows: list[int]) -> bool:
     below = rows[-1] + 1
     cells = sheet.rows[below] if below < len(sheet.rows) else []
     own = {column: text for column, text in enumerate(cells) if text and (below, column) not in sheet.copies}
+    if own and _is_next_axis(sheet, rows, own):
+        return True
+    if own and "day" in kinds_of(own[min(own)]) and _axis(list(own.values())) != "day":
+        return False
     if not own or (is_numbering(list(own.values())) and min(own) == sheet.first_filled(rows[0])):
         return False
     header = sheet.rows[rows[0]]
@@ -178,9 +248,31 @@ def _continues_header(sheet: Sheet, rows: list[int]) -> bool:
         if field_of("availability", text) == "who" and field_of("lessons", text) != "class"
     ] or [column for column, text in enumerate(header) if is_header(text)]
     under_band = any(
-        not sheet.cell(below - 1, column) or (below - 1, column) in sheet.copies for column in own
+        (not sheet.cell(below - 1, column) or (below - 1, column) in sheet.copies)
+        and column > sheet.first_filled(rows[0])
+        for column in own
     )
     return len(own) > 1 and under_band and bool(keys) and keys[0] not in own
+
+
+def _is_next_axis(sheet: Sheet, rows: list[int], own: dict[int, str]) -> bool:
+    """Whether a row goes on naming a chart's columns, as periods do under days, and times under periods."""
+    above = [_axis(sheet.distinct(row)) for row in rows]
+    edge = next(
+        (
+            n
+            for n, text in enumerate(sheet.rows[rows[0]])
+            if text and {"day", "period", "span"} & {*kinds_of(text)}
+        ),
+        0,
+    )
+    if not {"day", "period", "span"}.intersection(above) or any(
+        n < edge and not is_header(text) for n, text in own.items()
+    ):
+        return False
+    texts = [text for n, text in own.items() if n >= edge]
+    is_repeated = above == ["day"] and 2 * sum(map(looks_like_class, texts)) > len(texts)
+    return is_repeated or _axis(texts) not in ("", *above)
 
 
 def _columns(sheet: Sheet, rows: list[int]) -> list[Column]:

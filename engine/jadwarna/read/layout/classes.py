@@ -1,54 +1,40 @@
 """A lesson's class: as written, or from its programme, its semester, a heading or the sheet's name."""
 
 import re
+from collections import defaultdict
 
 from ...text import say
 from ..cells import as_date, is_nothing
 from ..notes import Notes, some
-from ..sheet import Sheet
+from ..profile import is_section, is_year, looks_like_class, without_class_word
 from ..table import Row, Table
-from ..times import ROMAN
-from ..words import field_of, plain, squashed, words
-from .across import without_class_word
-from .lines import looks_like_class
+from ..times import ROMAN, is_all
+from ..words import meant_by, plain, squashed
 
 _CLASS_FROM_OPTIONS = {
     "combined": say("programme, semester and class"),
     "class": say("the class column alone"),
 }
 
-_SECTIONS = words("reguler, regular, non reguler, pagi, siang, sore, malam, karyawan, ekstensi")
-_YEAR_HEADERS = words("tingkat, grade, year, level")
-
-
-def is_section(text: str) -> bool:
-    return bool(re.fullmatch(r"[A-Za-z]\d?(?: ?[,;+&/] ?[A-Za-z]\d?)*", text)) or squashed(text) in _SECTIONS
-
-
-def is_year(text: str) -> bool:
-    return text.lower() in ROMAN or (text.isdecimal() and len(text) < 3)
-
-
-def class_of_sheet(sheet: Sheet) -> str:
-    stem = sheet.stem.strip()
-    return without_class_word(stem) if looks_like_class(stem) or plain(stem).startswith("semester ") else ""
-
 
 def name_classes(table: Table, rows: list[Row], notes: Notes) -> None:
     headings = {line.row: line.headings for line in table.lines}
-    has_class = bool(table.having("class")) or table.shape == "classes"
-    from_above = [name for name in ("semester", "programme") if not table.having(name)]
-    from_above += [] if has_class else ["class"]
+    own = [column for column in table.having("class") if column.index >= 0 or column.places]
+    has_class = bool(own)
     for row in rows:
-        above = headings[row.index]
-        row["days"] = above.get("days", "")
-        row.cells |= {name: above[name] for name in from_above if name in above}
+        row["days"] = headings[row.index].get("days", "")
+        row["class"] = (
+            without_class_word(row["class"])
+            if row["class"] == table.sheet.stem.strip()
+            else row.lines("class")
+        )
     _undo_dates(rows, notes)
+    _spell_out_all(rows)
     yearly = _has_years(table, rows)
     if has_class and not table.having("semester") and all(is_section(row["class"]) for row in rows):
         # Classes A and B, under the heading `Kelas 7` or on a sheet of that name.
         for row in rows:
-            year = headings[row.index].get("class") or class_of_sheet(table.sheet)
+            year = headings[row.index].get("class") or without_class_word(table.sheet.stem.strip())
             if is_year(year):
                 row["semester"], yearly = year, True
     if has_class and _needs_more(table, rows, yearly):
@@ -63,14 +49,12 @@ def name_classes(table: Table, rows: list[Row], notes: Notes) -> None:
         notes.guess(message, table.sheet.origin(), switch=switch)
         for row in rows if switch.value == "combined" else []:
             row["class"] = _combined(row, yearly)
-    unnamed = not has_class and not table.having("semester", "programme")
-    of_sheet = class_of_sheet(table.sheet) if unnamed else ""
-    sheet_decides = of_sheet and not plain(table.sheet.stem).startswith("semester ")
-    for row in (row for row in rows if not row["class"]):
-        if not sheet_decides and (row["semester"] or (row["programme"] and not has_class)):
+    for row in rows:
+        if not row["class"] and (row["semester"] or (row["programme"] and not has_class)):
             row["class"] = _combined(row, yearly)
-        elif unnamed:
-            row["class"] = of_sheet
+        if yearly and same_year(row["class"], row["semester"]):
+            row["semester"] = ""  # a school year, which must not be taken for an odd or even term
+    unnamed = not has_class and all(column.index < 0 for column in table.having("semester", "programme"))
     if unnamed and any(row["class"] for row in rows):
         notes.guess(
             say(
@@ -84,10 +68,21 @@ def name_classes(table: Table, rows: list[Row], notes: Notes) -> None:
             row["class"] = "-"
 
 
+def _spell_out_all(rows: list[Row]) -> None:
+    """The section `all` is every section of its programme and semester, together."""
+    sections: dict[object, dict[str, None]] = defaultdict(dict)
+    for row in rows:
+        if is_section(row["class"]):
+            sections[row["programme"], row["semester"]][row["class"]] = None
+    for row in rows:
+        if row["semester"] and is_all(row["class"]):
+            row["class"] = "+".join(sections[row["programme"], row["semester"]])
+
+
 def _has_years(table: Table, rows: list[Row]) -> bool:
     """Whether class names begin with a school year (`X TKJ 1`) rather than a programme (`IF 3 A`)."""
     headers = [column.header for column in table.having("semester")]
-    if any(squashed(header) in _YEAR_HEADERS or field_of("lessons", header) == "class" for header in headers):
+    if any({"year", "class"} & set(meant_by(header)) for header in headers):
         return True
     return not table.having("credits") and all(is_year(row["class"]) for row in rows) and not headers
 

@@ -6,10 +6,11 @@ from ...text import say
 from .. import limits
 from ..cells import tick
 from ..notes import SAID_TWICE, CellError, Notes
+from ..people import without_staff_number
 from ..table import Column, Row, Table
-from ..times import clock_range, clock_text, day_and_periods, is_clock_range, weekday
-from ..words import ACROSS, squashed, words
-from .loads import without_staff_number
+from ..times import clock_range, clock_text, day_and_periods, is_clock_range, period_numbers, weekday
+from ..vocabulary import words
+from ..words import ACROSS, squashed
 from .records import fill_down, records, state_filled
 
 _MARKS_OPTIONS = {
@@ -43,6 +44,20 @@ def says_availability(title: str) -> bool:
     return bool(_NEGATIVE.search(title) or _WISHED.search(title) or re.search(r"sedia|bisa|availab", title))
 
 
+def mark_times(table: Table) -> None:
+    """Marks the columns of a grid of availability or bells: days, or periods if the days go down."""
+    unknown = [
+        column for column in table.columns if not column.field and table.kind in ("availability", "week")
+    ]
+    if not table.having("day"):
+        across = [column for column in unknown if _when(column)[0]]
+    else:
+        across = [c for c in unknown if period_numbers(c.header) is not None or is_clock_range(c.header)]
+    if (len(across) > 1 or table.having(ACROSS)) and not (table.kind == "week" and table.having("day")):
+        for column in across:
+            column.field = ACROSS
+
+
 def availability_records(table: Table, notes: Notes) -> list[Row]:
     rows = records(table, notes)
     ends = [row[name] for row in rows for name in ("start", "end") if row[name]]
@@ -59,7 +74,7 @@ def availability_records(table: Table, notes: Notes) -> list[Row]:
         row["periods"] = spans[given]
         row.columns["periods"] = row.columns.get(given, row.columns.get("day", -1))
     state_filled(table, "who", fill_down(rows, "who"), notes)
-    if table.shape == "times":
+    if table.having(ACROSS):
         return _from_grid(table, rows, notes)
     rows = [each for row in rows for each in _day_by_day(row)]
     if not table.having("status") and rows:
@@ -109,6 +124,8 @@ def _marks_mean(table: Table, default: str, notes: Notes) -> str:
 
 def _when(column: Column) -> tuple[str, str]:
     """The day and the periods that head a column, as in `Senin` over `3`, or `Senin 3`."""
+    if column.parts and weekday(column.parts[0]) is not None:
+        return column.parts[0], " ".join(column.parts[1:])
     for word in list(re.finditer("[^ _-]+", column.header))[:2]:
         if weekday(word[0]) is not None:
             return word[0], column.header[word.end() :].strip(" _-")
@@ -153,7 +170,7 @@ def _from_grid(table: Table, rows: list[Row], notes: Notes) -> list[Row]:
 
 def week_records(table: Table, notes: Notes) -> list[Row]:
     rows = records(table, notes)
-    if table.shape == "times":
+    if table.having(ACROSS):
         found = []
         for column in table.having(ACROSS):
             for row in rows:

@@ -5,10 +5,11 @@ from string import ascii_lowercase
 
 from ...text import say
 from ..cells import as_number, is_nothing
+from ..profile import looks_like_class
 from ..sheet import Sheet
 from ..table import Line, Table
-from ..times import weekday, weekdays_in
-from ..words import NAME_HEADERS, field_of, is_header, plain, squashed
+from ..times import names_a_break, weekday, weekdays_in
+from ..words import field_of, is_header, meant_by, plain, says, squashed
 
 TOTALS = say("totals")
 HEADING = say("a heading or a note")
@@ -19,20 +20,13 @@ _TOTAL = re.compile(
     r"semua|guru|tiap|periods|hours|credits|class|week|\d+|[ivx]+|[a-z]))*|(?:jumlah|jml|jlh)\b.*"
 )
 _NAMED_TOTAL = re.compile(r"(?:sub ?)?total (.+)|(.+) total", re.IGNORECASE)
-_HEADINGS = {
-    "semester": re.compile(r"\b(?:semester|smt)\b[ .:]*(\d\d?|[ivx]{1,4})\b", re.IGNORECASE),
-    "class": re.compile(
-        r"(?<!wali )\b(?:kelas|class|rombel)\b[ :]*((?:\d|[ivx]{1,4}(?![a-z]{2}))[^,:()]{0,20})$", re.I
-    ),
-    "programme": re.compile(
-        r"^(?:program studi|prodi|jurusan|programme)\b[ :]*(.{2,60}?)(?: semester.*)?$", re.I
-    ),
-}
-_CLASS_LIKE = re.compile(
-    r"(?:(?:kelas|kls|class|grade|year)\.? ?)?"
-    r"(?:\d\d?|[IVX]{1,4})(?:[-. _/]?[A-Za-z]|[-. _/][\w .-]{1,16})?",
-    re.IGNORECASE,
+# A word, and what follows it if it is the label of a heading.
+_SEMESTER = re.compile(r"\b([^\W\d]{3,})\b[ .:]*(\d\d?|[ivx]{1,4})\b", re.IGNORECASE)
+_CLASS = re.compile(
+    r"(?<!wali )\b(?=([^\W\d]{3,})\b[ :-]*((?:\d|[ivx]{1,4}(?![a-z]{2}))[^,:()]{0,20})$)", re.I
 )
+_PROGRAMME = re.compile(r"^(program studi|prodi|jurusan|programme)\b[ :]*(.{2,60}?)(?: semester.*)?$", re.I)
+_HEADINGS = {"semester": _SEMESTER, "class": _CLASS, "programme": _PROGRAMME}
 _SIGNATURE = re.compile(
     r"(?:mengetahui|menyetujui|disetujui|disahkan|ditetapkan di|approved by|prepared by)\b.{0,60}"
     r"|(?:kepala|ketua|wakil|waka|dekan|head|principal)\b.{0,40},"
@@ -43,16 +37,12 @@ _FOOTNOTE = re.compile(r"(?:catatan|keterangan|ket|nb|notes?)\.? ?:|[*#]", re.IG
 _SIGNATURE_ROWS = 10
 
 
-def looks_like_class(text: str) -> bool:
-    """Whether the text looks like a class's name, such as 7A, VII-B, X TKJ 1 or Kelas 3."""
-    return bool(_CLASS_LIKE.fullmatch(text))
-
-
 def is_numbering(texts: list[str]) -> bool:
     """Whether a row only numbers the columns: `1 2 3`, `(1) (2) (3)`, `a b c`, or `1 2 3=1x2`."""
     marks = [re.split("[= ]", text.strip("()[]-. "))[0].lower() for text in texts]
     counted = [str(n) for n in range(1, len(marks) + 1)]
-    return len(marks) > 2 and marks in (counted, list(ascii_lowercase[: len(marks)]))
+    right = max(sum(map(str.__eq__, marks, each)) for each in (counted, ascii_lowercase))
+    return len(marks) > 2 and right >= max(3, 0.7 * len(marks)) and all(len(mark) < 3 for mark in marks)
 
 
 def headings_in(texts: list[str]) -> dict[str, str]:
@@ -62,11 +52,16 @@ def headings_in(texts: list[str]) -> dict[str, str]:
         found = {field_of("lessons", label): value for label, value in labelled}
         if days := next((value for _, value in labelled if weekdays_in(value)), ""):
             found["days"] = days
-        if "semester" in found and not _HEADINGS["semester"].match(f"semester {found['semester']}"):
+        if "semester" in found and not _SEMESTER.match(f"semester {found['semester']}"):
             del found["semester"]  # "Ganjil" names no class
         known = ("class", "semester", "programme", "teacher", "subject", "days")
         return {name: value for name, value in found.items() if name in known}
-    found = {name: match[1].strip() for name, form in _HEADINGS.items() if (match := form.search(text))}
+    found = {
+        name: match[2].strip()
+        for name, form in _HEADINGS.items()
+        for match in form.finditer(text)
+        if name in meant_by(match[1]) or (name == "class" and squashed(match[1]) in ("grade", "year"))
+    }
     bare = re.sub(r"(?i)^hari ", "", text.strip("()"))
     return found | ({"days": bare} if len(bare) < 60 and weekdays_in(bare) else {})
 
@@ -89,7 +84,10 @@ class LineSorter:
         self._signed_at: int | None = None
 
     def title(self, row: int) -> None:
-        self.headings = self.headings | headings_in(self.sheet.distinct(row))
+        texts = self.sheet.distinct(row)
+        self.headings = self.headings | (
+            headings_in(texts) or ({"section": texts[0]} if len(texts) == 1 else {})
+        )
 
     def sort(self, table: Table, row: int) -> None:
         """Adds the row to the table's `lines`, or to its `skipped` rows with the reason."""
@@ -112,7 +110,10 @@ class LineSorter:
         label = next((text for text in texts if as_number(text) is None and not is_nothing(text)), "")
         if len(label) > 100 or not label:
             return False
-        if any(_TOTAL.fullmatch(plain(text)) for text in (label, *texts[1:2] * looks_like_class(label))):
+        if any(
+            _TOTAL.fullmatch(plain(text)) or says(text, "total")
+            for text in (label, *texts[1:2] * looks_like_class(label))
+        ):
             return True
         # "Total Quality Management" is a subject, unless "Quality Management" stands above it.
         named = _NAMED_TOTAL.fullmatch(label)
@@ -147,13 +148,15 @@ def _section(table: Table, row: int, texts: list[str]) -> dict[str, str] | None:
     header = column.header
     found = headings_in(texts)
     spans = (row, column.index + 1) in table.sheet.copies
-    names = field_of("availability", header) == "who" or squashed(header) in NAME_HEADERS
+    names = field_of("availability", header) == "who" or "name" in meant_by(header)
     if names and not spans and not _is_heading_in(table, text):
         return None  # in a list of rooms or teachers, `Kelas 7A` and `Guru Kelas 1` are names
-    if field_of("week", header) == "day" and "days" in found:
+    if (field_of("week", header) == "day") and "days" in found:
         return None
-    in_margin = squashed(header) in ("", "no", "nomor") and as_number(text) is None
-    if not found and in_margin:
-        return {"class" if looks_like_class(text) else "section": text}
-    is_heading = found or _FOOTNOTE.match(text) or (spans and text.count(" ") > 1)
-    return found if is_heading else None
+    in_margin = (not header or "serial" in meant_by(header)) and as_number(text) is None
+    if not found and (
+        in_margin or (spans and (" " in text or (row, column.index + 3) in table.sheet.copies))
+    ):
+        is_aside = names_a_break(text) or _FOOTNOTE.match(text)
+        return {} if is_aside else {"class" if looks_like_class(text) else "section": text}
+    return found if found or _FOOTNOTE.match(text) else None

@@ -6,12 +6,14 @@ from collections import defaultdict
 from ...text import plural, say
 from ..cells import as_number, is_nothing
 from ..notes import Notes, some
+from ..people import without_staff_number
 from ..table import Row, Table
-from ..words import LOAD, plain
+from ..words import LOAD, mentions, plain
 from .blanks import fill_grouped, fill_periods, fill_teachers
 from .classes import name_classes
 from .lines import TOTALS
-from .matrix import matrix_records
+from .matrix import complete_willingness, matrix_records
+from .meetings import meeting_records
 from .records import records
 
 _SEVERAL_TEACHERS_OPTIONS = {
@@ -19,56 +21,43 @@ _SEVERAL_TEACHERS_OPTIONS = {
     "either": say("one of them is chosen"),
     "first": say("only the first teaches"),
 }
+TIMES_NOT_KEPT = say("This is a finished timetable. Its lessons were taken, but not its days and times.")
 _DUTIES_OPTIONS = {"lessons": say("lessons to schedule"), "skip": say("duties to leave out")}
 _NAMESAKES_OPTIONS = {"one": say("one person"), "several": say("different people")}
 
-_STAFF_NUMBER = re.compile(
-    r"[ /(,-]{0,4}\b(?:NIP|NIPPPK|NI PPPK|NIY|NIK|NIDN|NIDK|NUPTK|NBM|NRG|NPK|NIPY)\b"
-    r"\.?[ :.]*(?:\d[\d .-]*|-|$)\)?"
-    r"|^'?\d[\d .]{7,}$| ?[(/] ?\d[\d .]{7,}\)?$"
-    r"|^(?:(?i:pembina|penata|pengatur|gol)\b.{0,20}?)?\(?(?:I{1,3}|IV) ?[/.] ?[a-e]\)?$",
-    re.MULTILINE,
-)
-_DUTY = re.compile(
-    r"(?:kepala|kepsek|kamad|wakil|waka|wakasek|wali kelas|pembina|koordinator|bendahara|piket|guru piket|"
-    r"tugas tambahan|operator|kaprog|ketua|ka lab|principal|head of)\b"
-)
 
-
-def without_staff_number(text: str) -> str:
-    """Removes staff numbers and ranks from a teacher's cell. A cell with nothing else becomes blank."""
-    return _STAFF_NUMBER.sub("", text).strip("\n ")
-
-
-def load_records(table: Table, notes: Notes) -> list[Row]:
-    rows = records(table, notes)
-    if not table.sheet.is_plain and not notes.exact:
-        _take_headings(table, rows)
+def load_records(flat: Table, notes: Notes) -> list[Row]:
+    """A record for each lesson, or for each meeting if the table has times."""
+    notes.guesses += flat.guesses
+    if flat.has_times:
+        notes.guess(
+            TIMES_NOT_KEPT, flat.sheet.origin()._replace(sheet="") if flat.twin else flat.sheet.origin()
+        )
+        return meeting_records(flat, notes)
+    rows = records(flat, notes)
+    if not flat.sheet.is_plain and not notes.exact:
         _tell_namesakes_apart(rows, notes)
-        if table.shape != "rows":
-            rows = matrix_records(table, rows, notes)
+        if flat.made("ticked"):
+            rows = complete_willingness(flat, rows, notes)
+        elif flat.across:
+            rows = matrix_records(flat, rows, notes)
         else:
-            _state_several_teachers(table, rows, notes)
-            rows = _without_duties(table, _without_other_rows(table, rows, notes), notes)
+            _state_several_teachers(flat, rows, notes)
+            rows = _without_duties(flat, _without_other_rows(flat, rows, notes), notes)
         for name in ("subject", "class", "semester", "programme"):
-            fill_grouped(table, rows, name, notes)
-        fill_periods(table, rows, notes)
-    name_classes(table, rows, notes)
+            fill_grouped(flat, rows, name, notes)
+        fill_periods(flat, rows, notes)
+        for row in rows if not flat.having("subject", "code") else ():
+            row["subject"] = row["teacher"]
+    name_classes(flat, rows, notes)
     return rows
 
 
 def subject_records(table: Table, notes: Notes) -> list[Row]:
-    rows = records(table, notes)
-    return rows if table.shape == "rows" else matrix_records(table, rows, notes)
-
-
-def _take_headings(table: Table, rows: list[Row]) -> None:
-    """Fills in the teacher or subject from the heading above the rows, if it has no column."""
-    headings = {line.row: line.headings for line in table.lines}
-    for name, other in (("teacher", "teacher"), ("subject", "section")):
-        if not table.having(name, "code" if name == "subject" else "teacher_code"):
-            for row in rows:
-                row[name] = headings[row.index].get(name) or headings[row.index].get(other, "")
+    flat = table.flat
+    return (
+        matrix_records(flat, records(flat, notes), notes) if flat and flat.across else records(table, notes)
+    )
 
 
 def _tell_namesakes_apart(rows: list[Row], notes: Notes) -> None:
@@ -144,7 +133,7 @@ def _without_other_rows(table: Table, rows: list[Row], notes: Notes) -> list[Row
 
 
 def _is_duty(row: Row) -> bool:
-    return bool(_DUTY.match(plain(row["subject"])))
+    return any("duty" in meanings for meanings in mentions(row["subject"])[:1])
 
 
 def _takes_time(table: Table, row: Row, notes: Notes) -> bool:

@@ -1,60 +1,64 @@
-"""Decides which of our tables each table is: by the user's choice, else by its name, else by its headers."""
+"""Decides which of our tables each table is: by the user's choice, else by what it holds and is called."""
 
-import re
+from collections import defaultdict
 
 from ...text import plural, say
-from ..cells import as_number, is_nothing
 from ..notes import Notes, Switch
 from ..table import Table
 from ..titles import FIELD_TITLES, TABLE_TITLES
-from ..words import ACROSS, FIELDS, IGNORE, LOAD, plain, squashed, table_named
-from .classes import class_of_sheet
+from ..words import (
+    ACROSS,
+    FIELDS,
+    IGNORE,
+    LOAD,
+    WHEN,
+    has_word,
+    is_rota,
+    meant_by,
+    plain,
+    table_named,
+)
 from .columns import state_columns, take_as
-from .grids import says_availability
-from .stacked import holds_periods
+from .grids import mark_times, says_availability
+from .score import lacks
+from .weigh import weigh
 
-# What a table needs: one column from each group. The first of a group is named when all are missing.
+# What a table other than the lessons needs: one column from each group.
 _NEEDS = {
     "settings": (("setting",), ("value",)),
     "rules": (("rule",),),
-    "timetable": (("subject", "id", "code"), ("day",), ("period", "start", "time")),
-    "lessons": (("subject", "code"), ("class", "semester", "programme"), LOAD),
     "availability": (("who",), ("day",)),
-    "week": (("day",), ("period", "start", "time", "count")),
+    "week": (("day",), (*WHEN, "count")),
     "subjects": (("subject",),),
     "teachers": (("teacher",),),
     "classes": (("class",),),
     "rooms": (("room",),),
 }
-_FROM_SHAPE = {
-    **dict.fromkeys(("classes", "subjects"), ("class", "periods", "subject")),
-    "teachers": ("class", "periods"),
-    "times": ("day",),
-}
-_ROTA = re.compile(r"\b(?:piket|absen\w*|presensi|kehadiran|daftar hadir|ekstra\w*|ekskul|duty|attendance)\b")
-_NO_GUESS = Notes()
+_AS_GOOD = 4  # a table with no telling header is lessons only if it scores within this of the best
 
 
 def recognise(tables: list[Table], notes: Notes) -> None:
     """Sets each table's kind and the meaning of its columns."""
     chosen = {table: _chosen_kind(table, notes) for table in tables}
+    mark_twins(tables)
     for table in tables:
-        kind = chosen[table] or ("" if table.sheet.hidden else _guess_kind(table, notes))
-        take_as(table, "" if kind == IGNORE else kind, notes)
-    free = [table for table in tables if not chosen[table] and not _has_our_name(table)]
-    _settle_lessons(tables, free, notes)
-    if all(table.kind != "lessons" or _missing(table, tables) for table in tables):
-        for table in tables:
-            if table.kind == "lessons" or (
-                table in free and table.kind in ("", "classes") and not table.sheet.hidden
-            ):
-                _try_by_content(table, tables, notes)
+        kind = chosen[table] or ("" if table.sheet.hidden else _side_kind(table, notes))
+        is_fixed = chosen[table] or table.sheet.hidden or (_has_our_name(table, kind) and kind in _NEEDS)
+        is_other = kind in ("settings", "rules") or table_named(table.sheet.stem) == kind == "availability"
+        table.flat = None
+        if kind in ("lessons", "subjects", "timetable") or not (
+            is_other or (is_fixed and kind in ("week", "rooms", "", IGNORE))
+        ):
+            table.flat = weigh(table, tables, notes)
+        _take(table, "" if kind == IGNORE else kind, notes)
+    free = [t for t in tables if t.flat and not chosen[t] and not _has_our_name(t, "lessons")]
+    _find_lessons(tables, free, notes)
     usable = any(table.kind == "lessons" and not _missing(table, tables) for table in tables)
     for table in tables:
         missing = _missing(table, tables) if table.kind and table.lines else []
-        if missing and usable and table in free:
+        if missing and usable and not chosen[table] and not _has_our_name(table, "lessons"):
             table.lacks = _names(missing)
-            take_as(table, "", notes)
+            _take(table, "", notes)
         elif missing:
             found = [column.header for column in table.columns if column.header][:15] or ["-"]
             notes.fault(
@@ -70,17 +74,9 @@ def recognise(tables: list[Table], notes: Notes) -> None:
                 table.origin(),
                 *missing,
             )
-            table.lines = []
-        elif table.kind not in ("", "timetable"):
+            table.lacks = _names(missing)
+        elif table.kind not in ("", "timetable", "key"):
             state_columns(table, notes)
-
-
-def _try_by_content(table: Table, tables: list[Table], notes: Notes) -> None:
-    kind, table.by_content = table.kind, True
-    take_as(table, "lessons", notes)
-    if _missing(table, tables):
-        table.by_content = False
-        take_as(table, kind, notes)
 
 
 def kind_switch(table: Table) -> Switch:
@@ -89,15 +85,23 @@ def kind_switch(table: Table) -> Switch:
 
 def is_settings(table: Table) -> bool:
     """Whether this is a `settings` table. Settings are read first, as they control how the rest is read."""
-    if table.sheet.hidden or len(table.columns) > 6:
+    if (
+        table.sheet.hidden
+        or len(table.columns) > 6
+        or all("setting" not in meant_by(c.header) for c in table.columns)
+    ):
         return False
-    take_as(table, "settings", _NO_GUESS)
+    take_as(table, "settings", Notes())
     return not _missing(table, [])
 
 
-def is_timetable(table: Table, notes: Notes) -> bool:
-    take_as(table, "timetable", notes)
-    return not _missing(table, [])
+def mark_twins(tables: list[Table]) -> None:
+    alike = defaultdict(list)
+    for table in tables:
+        alike[table.part, *(column.header for column in table.columns[:4])].append(table)
+    for first, *others in alike.values():
+        for table in [first, *others] if others else ():
+            table.twin = first.label
 
 
 def _names(fields: list[str]) -> list[object]:
@@ -110,144 +114,153 @@ def _chosen_kind(table: Table, notes: Notes) -> str:
     return notes.switch("sheet", TABLE_TITLES, "", table.label).value
 
 
-def _has_our_name(table: Table) -> bool:
-    return table.part == 1 and plain(table.sheet.stem) == table.kind
+def _has_our_name(table: Table, *kinds: str) -> bool:
+    return table.part == 1 and plain(table.sheet.stem) in kinds
+
+
+def _take(table: Table, kind: str, notes: Notes) -> None:
+    """Sets the table's kind. Its columns get their meanings from its flat reading, if it is read as that."""
+    flat = table.flat
+    if not flat or not (kind in ("lessons", "timetable") or (kind == "subjects" and flat.across)):
+        take_as(table, kind if kind in FIELDS else "", notes)
+        table.kind = kind
+        return mark_times(table)
+    table.kind = kind
+    edge = min((group[0].index for group in flat.across), default=table.sheet.width)
+    fields = {
+        column.index: column.field for column in reversed(flat.columns) if column.field and column.index >= 0
+    }
+    fields |= {column.index: column.field for column in flat.columns if column.field and not column.made}
+    for column in table.columns:
+        is_total = "periods" in column.meant and (flat.across or has_word(column.header, "count"))
+        is_beside = column.index > edge or is_total
+        column.field, column.group = fields.get(column.index, IGNORE if is_beside else ""), 0
+    roles = [column.field for column in flat.columns if column.made.startswith("cells") and not column.source]
+    is_numbered = len(roles) > 1 and not flat.made("top") and not flat.is_chart
+    for number, group in enumerate(flat.across, 1):
+        for n, column in enumerate(group):
+            column.field, column.group = (roles[n], number) if is_numbered and roles[n:] else (ACROSS, 0)
 
 
 def _missing(table: Table, tables: list[Table]) -> list[str]:
-    have = {column.field for column in table.columns} | set(_FROM_SHAPE.get(table.shape, ()))
-    have.update(name for name in ("class", "semester") if table.headed(name))
-    has_times = have & {"start", "time"} or any(plain(each.header).endswith(" ke") for each in table.columns)
-    if (table.headed("days") and (table.kind != "timetable" or has_times)) or (
-        table.kind == "week" and has_times
-    ):
+    if table.kind == "key" or (table.kind == "subjects" and table.flat and table.flat.across):
+        return []
+    if table.kind in ("lessons", "timetable"):
+        return _lacking(table, tables) if table.kind == "lessons" else []
+    have = {column.field for column in table.columns}
+    if table.having(ACROSS) or table.headed("days") or (table.kind == "week" and have & {"start", "time"}):
         have.add("day")
-    if table.shape == "times" and (table.headed("teacher") or table.headed("class")):
+    if table.having(ACROSS) and (table.headed("teacher") or table.headed("class")):
         have.add("who")
-    if table.kind in ("lessons", "timetable") and class_of_sheet(table.sheet):
-        have.add("class")
-    if table.kind == "lessons":
-        if table.shape == "classes":
-            have -= _not_in_matrix(table, tables)
-        if table.headed("subject") or (table.headed("section") and "class" in have):
-            have.add("subject")
-        if any(holds_periods(text) for column in table.having("class") for text in table.values(column)[:9]):
-            have.add("periods")
-        for other in (other for other in tables if other.kind == "subjects"):
-            if other.having(*LOAD, ACROSS):
-                have.add("periods")
     return [group[0] for group in _NEEDS[table.kind] if have.isdisjoint(group)]
 
 
-def _not_in_matrix(table: Table, tables: list[Table]) -> set[str]:
-    """The fields that a class matrix lacks. Attendance and mark sheets look like a load but lack some."""
-    lacking = set()
-    cells = (text for column in table.having(ACROSS) for text in table.values(column))
-    if not table.having("periods", "credits") and not any(re.search(r"\d", text) for text in cells):
-        lacking.add("periods")
-    others = [other for other in tables if other.kind == "lessons" and other.having("subject")]
-    if others and not table.having("subject", "code"):
-        lacking.add("subject")
-    return lacking
+def _lacking(table: Table, tables: list[Table]) -> list[str]:
+    """What keeps a table from being the lessons, given what the other tables can supply."""
+    assert table.flat
+    flat, others = table.flat, [other.flat for other in tables if other.flat and other is not table]
+    supplied = {"teacher"}
+    if any(
+        other.having("subject") and other.having(*LOAD) and not other.having("teacher") for other in others
+    ):
+        supplied.add("periods")  # by a curriculum
+    if flat.made("ticked"):
+        supplied |= {"class", "periods"}
+    if (
+        flat.across
+        and flat.having("teacher")
+        and not any(o.having("subject") and o.having("class") for o in others)
+    ):
+        supplied.add("subject")  # a teacher's lessons go by her name
+    return [name for name in lacks(flat) if name not in supplied]
 
 
-def _guess_kind(table: Table, notes: Notes) -> str:
+def _side_kind(table: Table, notes: Notes) -> str:
+    """What the table is if it is not the lessons."""
     name = plain(table.sheet.stem)
-    named = table_named(name) if table.part == 1 else ""
-    fits = [kind for kind in _NEEDS if _fits(table, kind, kind == named, notes)]
-    if fits[:1] == ["timetable"] and named not in ("availability", "rules") and name != "lessons":
-        return "timetable"
-    if "lessons" in fits and table.kind != named and named in ("teachers", "classes", "subjects", "rooms"):
-        take_as(table, "lessons", notes)
-        taught = table.shape != "rows" or (table.having("class") and table.having("subject"))
-        if taught and not _missing(table, []):
-            return "lessons"
-    if named in fits or (named == name and name in FIELDS):
-        return named
-    return fits[0] if fits else ""
+    named = table_named(table.sheet.stem) if table.part == 1 else ""
+    if named == name and name in FIELDS and name != "timetable":
+        return name
+    order = [named] * (named in _NEEDS) + list(_NEEDS)
+    return next((kind for kind in order if _fits(table, kind, kind == named, notes)), "")
 
 
 def _fits(table: Table, kind: str, named: bool, notes: Notes) -> bool:
-    """Whether the headers suit this kind of table. The test is stricter if its name does not match."""
+    """Whether the columns suit this kind of table. The test is stricter if its name does not match."""
     take_as(table, kind, notes)
-    have = {column.field for column in table.columns} - {"", IGNORE}
-    unknown = sum(not column.field for column in table.columns)
-    if kind == "lessons":
-        if ACROSS in have and not table.having("subject") and _ROTA.search(table.title):
-            return False
-        load = have.intersection(LOAD)
-        who = have & {"class", "semester", "programme", "teacher", "teacher_code"}
-        what = have & {"subject", "code"}
-        return (
-            ACROSS in have
-            or bool(what and (load or "class" in who or named))
-            or (bool(load) and len(who) > 1)
-        )
-    if _missing(table, []):
+    mark_times(table)
+    if _missing(table, []) or (kind == "week" and table.having(ACROSS) and table.headed("class")):
         return False
-    if kind == "timetable":
-        return bool(have & {"class", "teacher", "room", "semester"}) and not any(
-            squashed(column.header) == "status" for column in table.columns
-        )
-    if kind == "week" and table.shape == "times" and (table.headed("class") or class_of_sheet(table.sheet)):
-        return False  # one class's timetable
     if named or kind in ("settings", "rules"):
         return True
-    if _ROTA.search(table.title):
+    have = {column.field for column in table.columns} - {"", IGNORE}
+    unknown = sum(not column.field for column in table.columns)
+    if is_rota(table.title):
         return False
     if kind == "availability":
-        return (
-            (table.shape == "times" and bool(table.having("who") or table.headed("teacher")))
-            or "status" in have
-            or says_availability(table.title)
-        )
+        is_grid = ACROSS in have and bool(table.having("who") or table.headed("teacher"))
+        return is_grid or "status" in have or says_availability(table.title)
     if kind == "week":
         return unknown < 3
+    # A plain "Nama" or "Kode" could be a list of pupils.
     key = FIELDS[kind][0]
-    return _is_titled(table, key) and unknown <= len(have) and (len(have) > 1 or len(table.columns) < 3)
+    is_titled = any(key in column.meant for column in table.having(key))
+    of_pupils = key in ("class", "room") and any(c.meant in ({"name"}, {"pupil"}) for c in table.columns)
+    return is_titled and not of_pupils and unknown <= len(have) and (len(have) > 1 or len(table.columns) < 3)
 
 
-def _is_titled(table: Table, name: str) -> bool:
-    """Whether the headers show that the table lists `name`. A plain "Nama" could be a list of pupils."""
-    titled = any(squashed(column.header) not in ("nama", "name") for column in table.having(name))
-    pupils = any(squashed(column.header) in ("nis", "nisn", "nim", "nama") for column in table.columns)
-    return titled and not (pupils and name in ("class", "room"))
+def _find_lessons(tables: list[Table], free: list[Table], notes: Notes) -> None:
+    """Takes the tables that read best as lessons. A finished timetable serves only if there is no load."""
+    flats = {table: table.flat for table in tables if table.flat}
+    found = [table for table in tables if table.kind in ("lessons", "timetable")]
+    for table in sorted(free, key=lambda table: -flats[table].score):
+        flat, best = flats[table], max((flats[other].score for other in found), default=0)
+        is_key = any(
+            c.field and c.key and c.key[0] in table.columns for other in found for c in flats[other].columns
+        )
+        is_other = any("pupil" in c.meant for c in table.columns) or (
+            is_rota(table.title) and not flat.having("subject")
+        )
+        is_other |= _has_our_name(table, table.kind) and not flat.is_sure
+        is_other |= table.kind == "availability" and bool(table.having("status"))
+        if is_key:
+            table.kind = table.kind or "key"
+        elif not _lacking(table, tables) and not is_other:
+            is_good = flat.is_sure or flat.score > best - _AS_GOOD
+            if is_good or (flat.has_times and flat.having("subject")):
+                _take(table, "timetable" if flat.has_times else "lessons", notes)
+                found += [table] * is_good
+        elif not table.kind and len(_lacking(table, tables)) == 1 and flat.having("subject") and not is_other:
+            table.lacks = _names(_lacking(table, tables)) if flat.having("teacher", *LOAD) else []
+    if any(flats[table].having("teacher", "teacher_code") for table in found):
+        for table in (table for table in found if table in free and _is_curriculum(table, flats[table])):
+            _take(table, "subjects", notes)
+    staffed = [table for table in found if flats[table].having("teacher", "teacher_code")]
+    # A load gives way to a timetable if it has no teachers, or is both a guess and a worse reading.
+    if (
+        staffed
+        and staffed[0].kind == "timetable"
+        and not any(
+            table.kind == "lessons"
+            and (flats[table].is_sure or flats[table].score > flats[staffed[0]].score - 1)
+            for table in staffed
+        )
+    ):
+        for table in (table for table in found if table in free and table.kind == "lessons"):
+            _take(table, "", notes)
+    if all(table.kind != "lessons" for table in tables):
+        timed = [table for table in found if table.kind == "timetable" and table in free]
+        unsure = [table for table in free if table.kind in ("", "subjects", "classes") and table.lines]
+        for table in timed or sorted(unsure, key=lambda table: -flats[table].score)[:1]:
+            if timed or len(lacks(flats[table])) < 3:
+                _take(table, "lessons", notes)
 
 
-def _settle_lessons(tables: list[Table], free: list[Table], notes: Notes) -> None:
-    """Revises each table's kind given the others. A list of subjects is the load only if no other is."""
-    staffed = [
-        table
-        for table in tables
-        if table.kind == "lessons" and (table.having("teacher", "teacher_code") or table.shape == "teachers")
-    ]
-    for table in free:
-        named = table.having("teacher", "teacher_code", "class") or table.headed("semester")
-        if table.kind == "lessons" and staffed and not named and not table.headed("teacher"):
-            cells = [text for column in table.having(ACROSS) for text in table.values(column)]
-            is_curriculum = table.shape == "classes" and all(
-                as_number(text) is not None or is_nothing(text) for text in cells
-            )
-            if is_curriculum or (table.shape == "rows" and _missing(table, [])):
-                take_as(table, "subjects", notes)
-            elif table.shape == "rows" and table.having("semester") and not table.having("programme"):
-                take_as(
-                    table, "subjects" if table_named(table.sheet.stem) == "subjects" else "lessons", notes
-                )
-    for kind in ("subjects", "timetable"):
-        if any(table.kind == "lessons" for table in tables):
-            return
-        for table in free:
-            if table.kind == kind and (
-                kind == "subjects" or table.having("credits") or _counts_periods(table)
-            ):
-                take_as(table, "lessons", notes)
-                if _missing(table, []):
-                    take_as(table, kind, notes)
-
-
-def _counts_periods(table: Table) -> bool:
-    """Whether a table with day and time columns is a teaching load: it counts periods or lacks most days."""
-    if any(squashed(column.header) in ("jp", "jumlahjam", "jamperminggu") for column in table.columns):
-        return True
-    return any(len(table.values(column)) * 2 < len(table.lines) for column in table.having("day"))
+def _is_curriculum(table: Table, flat: Table) -> bool:
+    """Whether a table with no teachers only says how much each subject is taught in each year."""
+    if table.kind != "lessons" or flat.having("teacher", "teacher_code") or table.headed("semester"):
+        return False
+    is_by_year = not flat.having("class", "programme") and (
+        table_named(table.sheet.stem) == "subjects" or flat.having("periods")
+    )
+    return bool(flat.across or is_by_year)

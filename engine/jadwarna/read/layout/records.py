@@ -6,7 +6,7 @@ from itertools import pairwise
 from ...text import plural, say
 from ..cells import as_number, is_formula_error, is_nothing
 from ..notes import Notes, some
-from ..table import Column, Line, Row, Table
+from ..table import Column, Row, Table
 from ..titles import FIELD_TITLES
 from ..words import ACROSS, IGNORE
 
@@ -25,17 +25,15 @@ _DITTO = re.compile(r'"|\'\'|-\s?"\s?-|[\u201d\u3003]|sda\.?|s\.d\.a\.?|idem|dit
 
 
 def records(table: Table, notes: Notes) -> list[Row]:
-    """A record for each line, or for each group of columns that the line fills in."""
+    """A record for each line."""
     sheet = table.sheet
     width = max((len(sheet.rows[row]) for row in table.header_rows), default=0)
-    is_text = sheet.separator in (",", ";", "|") and width
+    is_text = sheet.separator in (",", ";", "|") and width and not table.across
     beyond = [column for column in table.columns if is_text and column.index >= width and not column.field]
-    used = [column for column in table.columns if column.field not in ("", IGNORE)]
-    named = [column for column in used if column.field != ACROSS]
-    groups = sorted({column.group for column in named} - {0}) or [0]
+    used = [column for column in table.columns if column.field not in ("", IGNORE, ACROSS)]
     rows: list[Row] = []
-    for line in table.lines:
-        if any(sheet.cell(line.row, column.index) for column in beyond):
+    for n, line in enumerate(table.lines):
+        if any(column.cells[n] for column in beyond):
             # An unquoted comma in a name has pushed every later cell to the right.
             notes.fault(
                 say(
@@ -46,11 +44,12 @@ def records(table: Table, notes: Notes) -> list[Row]:
                 sheet.origin(line.row),
             )
             continue
-        _state_failed_formulas(table, line.row, [] if notes.exact else used, notes)
-        for group in groups:
-            own = [column for column in named if column.group in (0, group)]
-            if group == groups[0] or any(sheet.cell(line.row, each.index) for each in own if each.group):
-                rows.append(_record(table, line, own, notes))
+        rows.append(_record(table, n, used, notes))
+        _state_failed_formulas(rows[-1], notes)
+    grid = {column.index for group in table.across for column in group}
+    for at, column in sorted(sheet.uncalculated if grid else ()):
+        if column in grid and at > min(table.header_rows, default=0) and at not in table.skipped:
+            _state_failed_formulas(Row(sheet, at, {"cell": sheet.cell(at, column)}, {"cell": column}), notes)
     if not notes.exact and not sheet.is_plain:
         for above, row in pairwise(rows):
             dittos = [
@@ -60,36 +59,37 @@ def records(table: Table, notes: Notes) -> list[Row]:
     return rows
 
 
-def _state_failed_formulas(table: Table, row: int, columns: list[Column], notes: Notes) -> None:
-    sheet = table.sheet
-    for column in columns:
-        text = sheet.cell(row, column.index)
-        if is_formula_error(text):
+def _state_failed_formulas(row: Row, notes: Notes) -> None:
+    for name, column in row.columns.items():
+        text = row.cells[name]
+        if is_formula_error(text) and not notes.exact:
             notes.fault(
                 say(
                     "This cell shows the spreadsheet error {text}. Mend its formula, or type the value.",
                     text=text,
                 ),
-                sheet.origin(row, column.index),
+                row.origin(name),
             )
-        elif not text and (row, column.index) in sheet.uncalculated:
+        elif not text and (row.index, column) in row.sheet.uncalculated:
             notes.fault(
                 say(
                     "This cell has a formula that was saved without its value. Open the file in Excel and "
                     "save it again."
                 ),
-                sheet.origin(row, column.index),
+                row.origin(name),
             )
 
 
-def _record(table: Table, line: Line, columns: list[Column], notes: Notes) -> Row:
+def _record(table: Table, n: int, columns: list[Column], notes: Notes) -> Row:
+    line = table.lines[n]
     row = Row(table.sheet, line.row, {})
     for column in columns:
         name = column.field
-        text, earlier = table.sheet.cell(line.row, column.index), row.lines(name)
+        text, earlier = column.cells[n], row.lines(name)
         if not earlier:
             row[name] = text
-            row.columns[name] = column.index if text else row.columns.get(name, column.index)
+            at = column.places[n] if column.places else column.index
+            row.columns[name] = at if text else row.columns.get(name, at)
         elif name in _ADDED_UP and table.kind == "lessons":
             parts = [
                 part for part in (earlier, text) if part and not is_nothing(part) and as_number(part) != 0

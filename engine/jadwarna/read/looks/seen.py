@@ -145,14 +145,23 @@ def _is_used(tables: list[list[Table]], n: int, sheet: Sheet) -> bool:
 
 
 def _is_needed(before: list[Table], after: list[Table]) -> bool:
-    """Whether the sheet's main table would lose all its rows, or a column that it cannot do without."""
+    """Whether the sheet's main table would lose nearly all its rows, or a column that it cannot do without."""
     main = max((table for table in before if table.kind), key=lambda table: len(table.lines), default=None)
     if main is None or not main.lines:
         return False
-    left = [t for t in after if t.kind == main.kind and t.lines and t.by_content <= main.by_content]
+    # A filter that was left on can hide nearly every row.
+    left = [
+        t
+        for t in after
+        if t.kind == main.kind and 10 * len(t.lines) > len(main.lines) and _is_sure(t) >= _is_sure(main)
+    ]
     return not any(
         all(table.having(*fields) for fields in _ESSENTIALS if main.having(*fields)) for table in left
     )
+
+
+def _is_sure(table: Table) -> bool:
+    return bool(table.flat and table.flat.is_sure)
 
 
 def _spoils_matrix(sheet: Sheet, cut: Sheet) -> bool:

@@ -85,10 +85,13 @@ def _listed(changes: list[tuple[str, str]]) -> list[object]:
 def _names(tables: list[Table]) -> Iterator[tuple[str, list[Place]]]:
     """Each column of names and each header, with the kind of name that it holds."""
     for table in tables:
-        shown, is_grid = table.sheet.looks.shown, table.shape == "times"
+        shown, is_grid = (
+            table.sheet.looks.shown,
+            table.kind in ("availability", "week") and table.having(ACROSS),
+        )
         if not is_grid:
             places = [(row, column.index) for row in table.header_rows for column in table.columns]
-            yield "class" if table.shape == "classes" else "label", places
+            yield "class" if table.having(ACROSS) else "label", places
         for column in table.columns:
             field = _field(table, column)
             if field in _NAMES and not (is_grid and field == ACROSS):

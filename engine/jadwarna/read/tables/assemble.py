@@ -96,6 +96,7 @@ def _proposed(
             elif status == "unavailable" == status_of(row["status"]) and not row["periods"]:
                 days_of[row["who"]] = days_of.get(row["who"], set(range(7))) - days
     needed = [row["day"] for row in rows["availability"] if status_of(row["status"]) in ("only", "available")]
+    needed += dict.fromkeys(row["day"] for row in rows["timetable"])
     week = propose_week(problem, needed + [row["pin"] for row in lessons], days_of, lang)
     if problem.lessons:
         days_named = [day.name for day in week.days]

@@ -11,8 +11,10 @@ from .. import limits
 from ..cells import as_number, is_nothing, read_split, whole_number
 from ..layout.stacked import unstack
 from ..notes import CellError, Notes, some
+from ..people import is_titled, teams_among
+from ..profile import CONTACT_HOURS
 from ..table import Row
-from ..words import plain, squashed
+from ..words import plain, says
 from .lists import TWO_CHOICES, Staff, has_loose_team, repeats_a_choice, staff
 from .rows import at, each_row
 from .school import School
@@ -22,7 +24,6 @@ from .subjects import Subjects
 _TOO_MANY_PERIODS = plural(
     "{n} periods a week is more than the limit of {limit} for one lesson. Check the number."
 )
-_REPEATED_SHEET_OPTIONS = {"skip": say("a copy, to leave out"), "add": say("more lessons, to add")}
 _TEACHER_LIST_OPTIONS = {
     "together": say("they teach together"),
     "either": say("one of them is chosen"),
@@ -33,10 +34,11 @@ _CLASS_LIST_OPTIONS = {
     "shared": say("the periods are divided among them"),
     "together": say("the classes are taught together"),
 }
+_STAND_IN_OPTIONS = {"nobody": say("nobody named yet"), "person": say("one person")}
 _TEACHER_POOL_OPTIONS = {"one": say("one teacher is enough"), "several": say("it needs several")}
 
+_BETWEEN_NAMES = re.compile(r"( ?[;|/&\n] ?)")
 _A_LOT_A_WEEK = 10  # periods of one subject in one class
-_MOSTLY = 0.7
 
 
 @dataclass
@@ -55,7 +57,7 @@ class LessonDraft:
 def draft_lessons(rows: list[Row], school: School, settings: Settings, notes: Notes) -> list[LessonDraft]:
     """Reads the rows into drafts, and counts every spelling of a name for `School.settle`."""
     rows = _one_load_each(rows, school)
-    loose = _loose_teams(rows, notes)
+    loose = _loose_teams(rows, school, notes)
     drafts = each_row(rows, lambda row: _draft(row, school, settings, loose, notes), notes)
     if unscheduled := [draft.row for draft in drafts if not draft.periods]:
         subjects = [row["subject"] for row in unscheduled]
@@ -81,7 +83,6 @@ def draft_lessons(rows: list[Row], school: School, settings: Settings, notes: No
     school.unscheduled = [row.copy(periods="0", split="") for row in unscheduled]
     drafts = [draft for draft in drafts if draft.periods]
     _read_class_lists(drafts, notes)
-    drafts = _without_copies(drafts, notes)
     meetings = sum(len(draft.groups) * (len(draft.split) or draft.periods // 3 or 1) for draft in drafts)
     named = sum(len(draft.groups) * sum(map(len, draft.staff)) for draft in drafts)
     if meetings > limits.MEETINGS or named > limits.MENTIONS:
@@ -90,7 +91,7 @@ def draft_lessons(rows: list[Row], school: School, settings: Settings, notes: No
         row = draft.row
         school.names["subjects"].count(row["subject"], row.origin("subject"))
         for name in (*draft.staff.together, *draft.staff.choices):
-            school.names["teachers"].count(name, row.origin("teacher"))
+            school.names["teachers"].count(name, row.origin("teacher"), teaches=row["subject"])
         for name in (name for group in draft.groups for name in group):
             school.names["classes"].count(name, row.origin("class"))
         for name in [] if school.rows["rooms"] else school.rooms_listed(row.lines("room")):
@@ -119,50 +120,33 @@ def _one_load_each(rows: list[Row], school: School) -> list[Row]:
     return found
 
 
-def _without_copies(drafts: list[LessonDraft], notes: Notes) -> list[LessonDraft]:
-    """Drops the drafts of a sheet that mostly repeats an earlier sheet, unless the user keeps them."""
-    by_sheet: dict[str, list[LessonDraft]] = defaultdict(list)
-    for draft in drafts:
-        by_sheet[draft.row.sheet.label].append(draft)
-    seen: dict[object, str] = {}
-    for label, listed in list(by_sheet.items()) if len(by_sheet) > 1 else []:
-        keys = [
-            (
-                plain(draft.row["subject"]),
-                plain(draft.row["teacher"]),
-                squashed("".join(group)),
-                draft.periods,
-            )
-            for draft in listed
-            for group in draft.groups
-        ]
-        repeated = [seen[key] for key in keys if key in seen]
-        if len(repeated) > 2 and len(repeated) >= _MOSTLY * len(keys):
-            switch = notes.switch("repeated_sheet", _REPEATED_SHEET_OPTIONS, "skip", label)
-            counts = {"n": len(repeated), "total": len(keys), "other": repeated[0]}
-            message = say(
-                "{n} of the {total} lessons here are also in {other}. Taken as: {reading}.",
-                **counts,
-                reading=switch.reading,
-            )
-            notes.ask(message, listed[0].row.sheet.origin(), switch=switch)
-            if switch.value == "skip":
-                del by_sheet[label]
-        seen = dict.fromkeys(keys, label) | seen
-    return [draft for draft in drafts if draft.row.sheet.label in by_sheet]
-
-
-def _loose_teams(rows: list[Row], notes: Notes) -> str:
-    row = next((row for row in rows if has_loose_team(row["teacher"])), None)
-    if row is None or notes.exact:
+def _loose_teams(rows: list[Row], school: School, notes: Notes) -> str:
+    """What `A / B` means. Cells such as `Dr. A, Dr. B` mean the same, and are rewritten."""
+    cells = {
+        row.lines("teacher"): row
+        for row in reversed(rows)
+        if not (notes.exact or school.is_listed(row["teacher"]))
+    }
+    names = [name for text in cells for name in _BETWEEN_NAMES.split(text)[::2]]
+    listed = teams_among(names, [row["teacher"] for row in school.rows["teachers"]])
+    teams = [text for text in cells if has_loose_team(text) or listed.keys() & _BETWEEN_NAMES.split(text)]
+    unclear = any(map(has_loose_team, teams)) or not all(
+        is_titled(name) for found in listed.values() for name in found
+    )
+    if not teams:
         return "name"
     switch = notes.switch("teacher_list", _TEACHER_LIST_OPTIONS, "together")
+    row = min((cells[text] for text in teams), key=lambda row: row.index)
     message = say(
         "“{text}” looks like several teachers. Taken as: {reading}.",
         text=row["teacher"],
         reading=switch.reading,
     )
-    notes.ask(message, row.origin("teacher"), switch=switch)
+    (notes.ask if unclear else notes.guess)(message, row.origin("teacher"), switch=switch)
+    for row in rows if switch.value != "name" else ():
+        joint = " | " if switch.value == "either" or "|" in row["teacher"] else "; "
+        pieces = _BETWEEN_NAMES.split(row.lines("teacher"))
+        row["teacher"] = "".join(joint.join(listed.get(piece, [piece])) for piece in pieces)
     return switch.value
 
 
@@ -179,6 +163,9 @@ def _draft(row: Row, school: School, settings: Settings, loose: str, notes: Note
             raise CellError(say("The class is missing. Fill it in, or write - if there is none."))
     with at(row, "teacher", notes):
         people = staff(row.lines("teacher") or row["teacher_code"], loose)
+        people = people._replace(
+            together=[name for name in people.together if not _is_nobody(name, row, school)]
+        )
         if repeats_a_choice(row.lines("teacher")):
             _one_of_the_pool(row, notes)
         if len(people.together) + len(people.choices) > limits.NAMES_IN_CELL:
@@ -188,6 +175,14 @@ def _draft(row: Row, school: School, settings: Settings, loose: str, notes: Note
         people = Staff(*([school.meant("teachers", name) for name in names] for names in people))
     with at(row, "students", notes):
         students = whole_number(row["students"]) if row.given("students") else 0
+    if CONTACT_HOURS.fullmatch(row["periods"]):  # lectures, tutorials and practicals; self-study follows
+        row["periods"] = f"{sum(map(float, re.split('[-:]', row['periods'])[:3])):g}"
+    if (hours := as_number(row["periods"])) and hours % 1 and not hours % 0.25:
+        message = say(
+            "{hours} periods were rounded up to {periods}.", hours=row["periods"], periods=ceil(hours)
+        )
+        notes.guess(message, row.column_origin("periods"))
+        row["periods"] = str(ceil(hours))
     if "+" in row["periods"][1:] and as_number(row["periods"]) is None and not row["split"]:
         row["split"], row["periods"] = row["periods"], ""
         row.columns["split"] = row.columns.get("periods", -1)
@@ -214,6 +209,18 @@ def _draft(row: Row, school: School, settings: Settings, loose: str, notes: Note
     return LessonDraft(
         row, school.class_groups(row.lines("class")), people, split, periods or 0, credits, students
     )
+
+
+def _is_nobody(name: str, row: Row, school: School) -> bool:
+    """Whether a name such as `Staff` stands in for teachers who are not named yet. It could be Tim."""
+    if not says(name, "nobody") or school.is_listed(name) or school.notes.exact:
+        return False
+    if len(name) < 3 and sum(len(other["teacher"]) < 4 for other in school.rows["lessons"][:20]) > 10:
+        return False  # initials, like the other teachers'
+    switch = school.notes.switch("stand_in", _STAND_IN_OPTIONS, "nobody", name)
+    message = say("Is “{name}” a teacher? Taken as: {reading}.", name=name, reading=switch.reading)
+    school.notes.ask(message, row.column_origin("teacher"), name, switch=switch)
+    return switch.value == "nobody"
 
 
 def _one_of_the_pool(row: Row, notes: Notes) -> None:
@@ -269,7 +276,8 @@ def _read_class_lists(drafts: list[LessonDraft], notes: Notes) -> None:
             text=first["class"],
             reading=switch.reading,
         )
-        (notes.ask if likely == "shared" else notes.guess)(message, first.origin("class"), switch=switch)
+        is_doubtful = likely == "shared" or bool(first["credits"])  # a course is often one lecture to all
+        (notes.ask if is_doubtful else notes.guess)(message, first.origin("class"), switch=switch)
         for draft in listed:
             if switch.value == "together":
                 draft.groups = [[name for group in draft.groups for name in group]]

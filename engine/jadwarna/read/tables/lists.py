@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from ...text import say
 from ..cells import is_nothing, items
-from ..layout.lines import looks_like_class
 from ..notes import CellError
+from ..profile import looks_like_class
 
 TWO_CHOICES = say(
     "“{text}” has two choices of teacher. A lesson can have only one group joined by |. Give each choice a "
@@ -20,11 +20,12 @@ _LETTER_RANGE = re.compile(rf"(.*[\d .-])([A-Z]){_TO}(?:\1)?([A-Z])", re.IGNOREC
 _NUMBER_RANGE = re.compile(rf"(.*[^\d])(\d\d?)(?:{_TO}\1| (?:s[./]?d\.?|sampai|to) )(\d\d?)", re.IGNORECASE)
 _SHORT_RANGE = re.compile(r"((?:[IVX]{1,4}|\d\d?) (?:[A-Za-z]{2,8} )?)(\d)-(\d\d?)")
 _BRACKETED = re.compile(r"\b(\d\d?|[IVX]{1,4}) ?\(([A-Z](?: ?[,-] ?[A-Z])+)\)")
+_SHARED_START = re.compile(r"([\w-]+)\((\w\w?(?:\+\w\w?)+)\)")  # CG(1+2) is CG1 + CG2
 _RUN_TOGETHER = re.compile(r"([1-9][ .-]?|(?:I{1,3}|IV|VI{0,3}|IX)[ .-])([A-L](?:[ /.]?[A-L])+)")
 _LAST_PART = re.compile(r"(.*[\d .-]|[IVX]+)[A-Za-z]|(.*\D)\d\d?")
 _DEGREES_ONLY = re.compile(r"(?:[A-Z][A-Za-z]{0,3}\.[ ,]*)+[A-Z][A-Za-z]{0,3}\.?")
-_LOOSE_TEAM = re.compile(r" (?:/|&|\+|dan|and) ")
-_NUMBERING = re.compile(r"^\d[.)] ")
+_LOOSE_TEAM = re.compile(r" (?:/|&|\+|dan|and|et|và) |(?<=[\w.]{2}) ?[/&+\u3001] ?(?=\w[\w.])")
+_NUMBERING = re.compile(r"^\d[.)] ?(?=\D)")
 
 
 class Staff(NamedTuple):
@@ -38,6 +39,7 @@ def class_groups(text: str) -> list[list[str]]:
         return [[]]
     groups: list[list[str]] = []
     previous = ""
+    text = _SHARED_START.sub(lambda found: found[1] + found[2].replace("+", "+" + found[1]), text)
     is_list = "," in text or bool(_HAS_MARK.search(_AND.split(text)[0]))  # not "Arts and Crafts"
     for item in items(_BRACKETED.sub(r"\1 \2", _AND.sub(",", text) if is_list else text)):
         together = []
@@ -81,12 +83,13 @@ def _spelt_out(name: str) -> list[str]:
             return [found[1] + letter for letter in letters]
     if re.fullmatch(r"\d\d?[A-Za-z](?:(?: |/| / )\d\d?[A-Za-z])+", name):
         return re.split("[ /]+", name)
-    return [name]
+    parts = re.split(" ?/ ?", name)
+    return parts if all(len(part) > 3 and part[:2] == name[:2] for part in parts) else [name]
 
 
 def has_loose_team(text: str) -> bool:
     """Whether teachers are joined as in `A / B` or `A & B`, which could mean together or either."""
-    return bool(_LOOSE_TEAM.search(text)) and ";" not in text and "|" not in text
+    return bool(_LOOSE_TEAM.search(text)) and not is_nothing(text) and ";" not in text and "|" not in text
 
 
 def staff(text: str, loose: str) -> Staff:

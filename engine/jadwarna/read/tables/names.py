@@ -5,19 +5,20 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
 from itertools import combinations
+from unicodedata import combining, normalize
 
 from ...model import Origin
 from ...text import Message, say
 from ..notes import Notes, Switch
+from ..people import person
 from ..times import ROMAN
-from ..words import plain, words
 
 _MAYBE_THE_SAME = say(
     "“{spelling}” looks like “{name}”. They were kept apart; merge them if they are the same."
 )
+TAKEN_AS = say("“{spelling}” was taken as “{name}”.")
+_MERGED = say("“{spelling}” looks like “{name}”, and was taken as the same person. Is that right?")
 
-_TITLES = words("dr, dra, drs, ir, prof, h, hj, ar, kh, ust, ustadz, bu, ibu, pak, bapak, mr, mrs, ms")
-_DEGREES = re.compile(r",.*| [SMA]\. ?[A-Z][a-z]*\b.*| [SM](?:Pd|Ag|Si|Kom)\b.*")
 _TOKEN = re.compile(r"[^\s\d.,_'\u2019-]+|\d+")
 _MOST_OFFERS = 40
 _DECLARED = 10**6  # the votes for a spelling in the table of its own kind, so that it wins
@@ -27,6 +28,11 @@ _DECLARED = 10**6  # the votes for a spelling in the table of its own kind, so t
 def name_key(kind: str, spelling: str) -> str:
     """A key for comparing spellings. Word breaks count (VII I, VIII), but in a teacher only the first."""
     tokens: list[str] = _TOKEN.findall(spelling.casefold()) or [spelling]
+    if not spelling.isascii():  # Vietnamese has two customs for which vowel takes the tone
+        tokens = [
+            "".join(sorted(normalize("NFD", token), key=lambda letter: combining(letter) > 0))
+            for token in tokens
+        ]
     first, *rest = tokens
     if kind == "teachers":
         return first + " " + "".join(f" {token} " if token.isdigit() else token for token in rest)
@@ -36,7 +42,7 @@ def name_key(kind: str, spelling: str) -> str:
 class Spellings:
     """The spellings of one kind of name. Those differing only in case, spaces or full stops are merged.
 
-    Merges are reported. Other similar names are only offered for merging, since they may be two people.
+    So are a teacher's, if they differ in titles and degrees. Other similar names are put to the user.
     """
 
     def __init__(self, kind: str, notes: Notes) -> None:
@@ -45,13 +51,15 @@ class Spellings:
         self._exact = notes.exact
         self._votes: Counter[str] = Counter()
         self._origins: dict[str, Origin] = {}
+        self._teaches: dict[str, set[str]] = defaultdict(set)
         self._name_of: dict[str, str] = {}
         self._by_key: dict[str, str] = {}
         self.kept_apart: list[str] = []
 
-    def count(self, spelling: str, origin: Origin, *, declared: bool = False) -> None:
+    def count(self, spelling: str, origin: Origin, *, declared: bool = False, teaches: str = "") -> None:
         self._votes[spelling] += _DECLARED if declared else 1
         self._origins.setdefault(spelling, origin)
+        self._teaches[self._key(spelling)].add(teaches)
 
     def __getitem__(self, spelling: str) -> str:
         return self._name_of[spelling]
@@ -78,7 +86,9 @@ class Spellings:
         """Picks one name for each spelling. Call it after every spelling has been counted."""
         for spelling, _ in self._votes.most_common():
             self._by_key.setdefault(self._key(spelling), spelling)
-        targets = {spelling: self._target(spelling) for spelling in self._votes}
+        alike = {} if self._exact else self._alike()
+        likely = {rare: usual for rare, usual in alike.items() if self._are_one(rare, usual)}
+        targets = {spelling: self._target(spelling, likely) for spelling in self._votes}
         for spelling in self._votes:
             name, seen = spelling, {spelling}
             while (name := targets.get(name, name)) not in seen:
@@ -88,15 +98,32 @@ class Spellings:
         for spelling, name in self._name_of.items():
             usual = self._by_key[self._key(spelling)]
             if name != spelling:
-                self._say(say("“{spelling}” was taken as “{name}”."), spelling, name, name)
+                is_sure = spelling not in likely or _differ_in_titles_only(spelling, likely[spelling])
+                self._say(TAKEN_AS if is_sure else _MERGED, spelling, name, name)
             elif usual != spelling:
                 self._say(say("“{spelling}” is kept apart from “{name}”."), spelling, usual, spelling)
                 self.kept_apart.append(spelling)
-        if not self._exact:
-            self._offer_merges()
+        for rare, usual in list(alike.items())[:_MOST_OFFERS]:
+            if self._name_of[rare] != self._name_of[usual]:
+                self._say(_MAYBE_THE_SAME, rare, self._name_of[usual], rare)
 
-    def _target(self, spelling: str) -> str:
-        chosen = self.notes.chosen(f"merge: {spelling}")
+    def _are_one(self, rare: str, usual: str) -> bool:
+        """Whether two teachers' names are likelier one person's than two. Both being listed says two."""
+        if self.kind != "teachers" or self._votes[rare] >= _DECLARED:
+            return False
+        one, other = person(rare), person(usual)
+        is_long = " " in one.name and " " in other.name
+        if one.name.replace(" ", "") == other.name.replace(" ", ""):
+            return (
+                is_long or one.titles <= other.titles or other.titles <= one.titles
+            )  # not Mr and Mrs Sharma
+        shares = self._teaches[self._key(rare)] & self._teaches[self._key(usual)]
+        return abs(len(one.name) - len(other.name)) < 2 and (
+            len(one.name) > 11 or (bool(shares) and len(one.name) > 9)
+        )
+
+    def _target(self, spelling: str, likely: dict[str, str]) -> str:
+        chosen = self.notes.chosen(f"merge: {spelling}") or likely.get(spelling, "")
         if chosen in self._votes:
             return chosen
         return self._by_key.get(self._key(chosen or spelling), chosen)
@@ -113,7 +140,7 @@ class Spellings:
             self.notes.guess(message, self._origins[spelling], spelling, other)
         else:
             # One teacher or class under two names could be booked twice at once.
-            is_risky = phrase is _MAYBE_THE_SAME and self.kind != "subjects"
+            is_risky = phrase in (_MAYBE_THE_SAME, _MERGED) and self.kind != "subjects"
             tell = self.notes.ask if is_risky else self.notes.guess
             tell(message, self._origins[spelling], spelling, other, switch=switch)
 
@@ -121,46 +148,43 @@ class Spellings:
         return spelling if self._exact else name_key(self.kind, spelling)
 
     def _core(self, name: str) -> tuple[str, ...]:
-        tokens = _TOKEN.findall((_DEGREES.sub("", name) if self.kind == "teachers" else name).casefold())
-        while self.kind == "teachers" and len(tokens) > 1 and tokens[0] in _TITLES:
-            del tokens[0]
-        return tuple(token if self.kind == "teachers" else ROMAN.get(token, token) for token in tokens)
+        if self.kind == "teachers":
+            return tuple(person(name).name.split())
+        return tuple(ROMAN.get(token, token) for token in _TOKEN.findall(name.casefold()))
 
-    def _offer_merges(self) -> None:
-        """Offers to merge similar names. Groups them by `_slips` to avoid comparing all pairs."""
-        cores = {name: self._core(name) for name in self if name in self._votes and len(name) < 120}
+    def _alike(self) -> dict[str, str]:
+        """Each name that is like a more usual one. Grouping by `_slips` avoids comparing all pairs."""
+        cores = {name: self._core(name) for name in self._by_key.values() if len(name) < 120}
         buckets = defaultdict(list)
         for name, core in cores.items():
             for key in set(self._slips(name, core)):
                 buckets[key].append(name)
-        pairs = dict.fromkeys(
-            pair
-            for key, names in sorted(buckets.items())
-            for pair in combinations(names[:6], 2)
-            if self._key(pair[0]) != self._key(pair[1])
-            and (not key.startswith("\0") or _abbreviates(cores[pair[0]], cores[pair[1]]))
-        )
-        for pair in list(pairs)[:_MOST_OFFERS]:
-            name, spelling = sorted(pair, key=lambda name: (-self._votes[name], len(name)))
-            self._say(_MAYBE_THE_SAME, spelling, name, spelling)
+        found: dict[str, str] = {}
+        for key, names in sorted(buckets.items(), key=lambda bucket: (" " in bucket[0], bucket[0])):
+            for usual, rare in combinations(names[:6], 2):
+                if not key.startswith("\0") or _abbreviates(cores[usual], cores[rare]):
+                    found.setdefault(rare, usual)
+        return found
 
     def _slips(self, name: str, core: tuple[str, ...]) -> Iterator[str]:
         yield " ".join(core)
-        if self.kind == "classes":
-            yield " ".join(
-                ROMAN.get(token, token)
-                for token in plain(re.sub(r"^([IVX]+)([A-H])$", r"\1 \2", name)).split()
-            )
         if self.kind in ("teachers", "subjects"):
-            for n, token in enumerate(core):
-                for cut in (
-                    range(len(token))
-                    if len(token) >= (6 if len(core) == 1 else 5) and token.isalpha()
-                    else ()
-                ):
-                    yield " ".join((*core[:n], token[:cut] + token[cut + 1 :], *core[n + 1 :]))
+            tokens = [f"_{token}_" if token.isdecimal() else token for token in core]
+            yield "".join(tokens)
+            for n, token in enumerate(tokens):
+                if len(token) >= (6 if len(core) == 1 else 4) and token.isalpha():
+                    yield from (
+                        "".join((*tokens[:n], token[:k], token[k + 1 :], *tokens[n + 1 :]))
+                        for k in range(1, len(token))
+                    )
             if len(core) > 1:
                 yield "\0" + " ".join(token[0] for token in core[:-1]) + " " + core[-1]
+
+
+def _differ_in_titles_only(one: str, other: str) -> bool:
+    """Whether one spelling only adds titles or degrees to the other. Different degrees may mean two people."""
+    first, second = person(one), person(other)
+    return first.name == second.name and (first.has_degrees_of(second) or second.has_degrees_of(first))
 
 
 def _abbreviates(one: tuple[str, ...], other: tuple[str, ...]) -> bool:

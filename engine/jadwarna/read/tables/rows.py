@@ -5,11 +5,10 @@ from contextlib import contextmanager
 from typing import TypeVar
 
 from ...model import Origin
-from ...text import Message, plural, say
+from ...text import Message, plural
 from ..notes import CellError, Notes, some
 from ..table import Row
 
-_BAD_ROWS_OPTIONS = {"stop": say("mend these rows first"), "skip": say("leave these rows out")}
 WITHOUT_EFFECT = plural("No effect in row {rows}: {why}.", "No effect in rows {rows}: {why}.", "rows")
 
 T = TypeVar("T")
@@ -26,9 +25,8 @@ def at(row: Row, name: str, notes: Notes) -> Iterator[None]:
 
 
 def each_row(rows: list[Row], read: Callable[[Row], T], notes: Notes) -> list[T]:
-    """The results of `read` for the rows without faults. If bad rows are skipped, faults are warnings."""
+    """The results of `read` for the rows without faults."""
     found = []
-    switch = notes.switch("bad_rows", _BAD_ROWS_OPTIONS, "stop")
     for row in rows:
         before = len(notes.problems)
         if before > _ENOUGH_FAULTS:
@@ -36,15 +34,6 @@ def each_row(rows: list[Row], read: Callable[[Row], T], notes: Notes) -> list[T]
         result = read(row)
         if len(notes.problems) == before:
             found.append(result)
-            continue
-        notes.bad_rows = switch
-        if switch.value == "skip":
-            row.left_out = True
-            for fault in notes.problems[before:]:
-                notes.guess(
-                    say("This row was left out. {why}", why=fault.message), fault.origins[0], switch=switch
-                )
-            del notes.problems[before:]
     return found
 
 

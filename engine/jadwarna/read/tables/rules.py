@@ -13,8 +13,9 @@ from ..notes import CellError, Notes
 from ..table import Row
 from ..times import is_all
 from ..titles import FIELD_TITLES
+from ..vocabulary import words
 from ..week_slots import Calendar
-from ..words import squashed, words
+from ..words import squashed
 from .availability import state_outside_the_week
 from .rows import at, each_row, state_rows
 from .scopes import KIND_NAMES, NOBODY_NAMED, Scopes

@@ -8,11 +8,12 @@ from functools import cached_property
 from ...model import Room, SchoolClass, Teacher
 from ...text import Message, say
 from ..cells import is_nothing, items, whole_number
-from ..layout.loads import without_staff_number
 from ..notes import CellError, Notes, Switch
+from ..people import without_staff_number
 from ..sheet import Sheet
 from ..table import Row
-from ..words import squashed, words
+from ..vocabulary import words
+from ..words import squashed
 from .lists import class_groups
 from .names import Spellings, name_key
 from .rows import at

@@ -9,7 +9,8 @@ from .. import limits
 from ..cells import items
 from ..notes import CellError, Notes, some
 from ..table import Row
-from ..words import plain, squashed, words
+from ..vocabulary import words
+from ..words import plain, squashed
 from .lists import class_groups
 from .school import School
 

@@ -7,7 +7,8 @@ from ...text import Language, say
 from ..cells import NOT_YES_OR_NO, as_number, tick
 from ..notes import Notes, setting_key
 from ..table import Row
-from ..words import squashed, words
+from ..vocabulary import words
+from ..words import squashed
 
 _UNKNOWN_SETTING = say("The setting “{setting}” is not known and has no effect.")
 
@@ -41,6 +42,18 @@ _NAME_OF = {
 }
 _CHOICES = {
     *("sheet", "column", "cell", "encoding", "bad_rows", "exact", "merge", "part_of", "unused"),
+    *(
+        "source",
+        "split_cell",
+        "across",
+        "header_row",
+        "unusual",
+        "period_minutes",
+        "repeated_load",
+        "stand_in",
+        "joint",
+        "saved_reading",
+    ),
     *("hidden", "struck", "cell_text"),
     *("blank_teacher", "blank_subject", "blank_class", "blank_semester", "blank_programme"),
     *("several_teachers", "teacher_list", "marked_teachers", "class_list", "class_from"),
@@ -57,8 +70,13 @@ _CHOICES = {
     ),
     *("room_list", "teacher_pool", "terms", "shift_periods", "shift_pin", "overlap"),
 }
-_LASTING = (("class_from", "class"), ("teacher_list", "name"), ("blank_room", "ordinary"))
-_ALWAYS_LASTING = ("exact", "unused", "terms", "shift_periods", "shift_pin", "overlap")
+_LASTING = (
+    ("class_from", "class"),
+    ("teacher_list", "name"),
+    ("blank_room", "ordinary"),
+    ("stand_in", "person"),
+)
+_ALWAYS_LASTING = ("exact", "unused", "unusual", "terms", "shift_periods", "shift_pin", "overlap")
 _IN_INDONESIAN = {
     "lembar": "sheet",
     "kolom": "column",

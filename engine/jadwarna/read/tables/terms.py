@@ -9,7 +9,8 @@ from ...text import Message, say
 from ..notes import Notes
 from ..table import Row
 from ..times import ROMAN, is_all
-from ..words import plain, words
+from ..vocabulary import words
+from ..words import plain
 
 _SEMESTERS = {"odd": say("the odd semesters"), "even": say("the even semesters")}
 

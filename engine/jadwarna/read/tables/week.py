@@ -220,6 +220,7 @@ def _in_order(day: str, bells: list[Bell], notes: Notes) -> list[Bell]:
     labels = [bell.period.label for bell in bells if not bell.period.activity]
     if notes.exact and len(set(labels)) == len(labels):
         return bells
+    bells = _without_doubles(bells, notes)
     if any(bell.period.label for bell in bells):
         bells = [_unnumbered_as_break(bell, notes) for bell in bells]
     else:
@@ -248,6 +249,23 @@ def _in_order(day: str, bells: list[Bell], notes: Notes) -> list[Bell]:
                 message, bell.row.origin("period")
             )
     return _with_sound_times(day, _past_noon(list(kept.values())), notes)
+
+
+def _without_doubles(bells: list[Bell], notes: Notes) -> list[Bell]:
+    """Leaves out a row that only spans other periods, as 08:00-09:50 spans 08:00-08:50 and 09:00-09:50."""
+    first_end, last_start = {}, {}
+    for period, shift, _ in sorted(bells, key=lambda bell: (bell.period.start or 0) - (bell.period.end or 0)):
+        first_end[shift, period.start], last_start[shift, period.end] = period.end, period.start
+    kept = []
+    for bell in bells:
+        start, end = bell.period.start, bell.period.end
+        if start and end and first_end[bell.shift, start] != end and last_start[bell.shift, end] != start:
+            notes.guess(
+                say("This row only spans other periods, and was not counted again."), bell.row.origin()
+            )
+        else:
+            kept.append(bell)
+    return kept
 
 
 def _by_clock(bells: list[Bell]) -> list[Bell]:

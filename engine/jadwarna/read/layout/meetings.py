@@ -1,0 +1,214 @@
+"""The rows of a finished timetable, and the teaching load that they add up to."""
+
+from collections import Counter, defaultdict
+from contextlib import suppress
+from math import ceil
+
+from ...text import plural, say
+from ..cells import as_number, is_nothing, items
+from ..notes import CellError, Notes, some
+from ..people import without_staff_number
+from ..profile import kinds_of
+from ..table import Row, Table
+from ..times import clock_range, names_a_break, period_numbers, weekdays_in
+from ..words import plain
+from .classes import name_classes
+from .records import fill_down, records
+
+_REPEATS_OPTIONS = {"once": say("the week's load, given again"), "add": say("the length of one meeting")}
+_JOINT_OPTIONS = {"together": say("the classes are taught together"), "apart": say("a lesson for each class")}
+_PERIOD_MINUTES = (60, 50, 45, 40, 35)
+_USUAL = 0.75
+
+
+def when(row: Row) -> str:
+    """The row's periods, or else its clock times."""
+    if row["period"] and not (is_nothing(row["period"]) and not row["id"]):
+        return row["period"]
+    return row["time"] or "-".join(filter(None, (row["start"], row["end"])))
+
+
+def looks_like_break(row: Row) -> bool:
+    return (
+        not row["id"]
+        and names_a_break(row["cell"] or row["subject"])
+        and not (row["teacher"] and row["subject"] and row["teacher"] != row["subject"])
+    )
+
+
+def meeting_records(flat: Table, notes: Notes) -> list[Row]:
+    """A row for each meeting in a list, or for each filled cell of a chart."""
+    rows = records(flat, notes)
+    for row, text in zip(rows, cells.cells, strict=True) if (cells := flat.made("cells")) else ():
+        row["cell"] = text
+        row.columns.setdefault("subject", row.columns.get("teacher", -1))
+        if row["shift"] and row["period"]:
+            row["period"] = f"{row['shift']} {row['period']}"
+    for row in rows:
+        row["subject"] = row["subject"] or row["code"]
+        if not flat.having("subject", "code"):
+            row["subject"] = row["teacher"] or row["cell"]
+    if not flat.sheet.is_plain:
+        for row in rows:
+            row["teacher"] = without_staff_number(row.lines("teacher"))
+        fill_down([row for row in rows if when(row)], "day")  # an unplaced meeting has no day or period
+        rows = _lessons_among(flat, rows, notes) if flat.is_chart else rows
+        flat.skipped |= {row.index: say("no subject") for row in rows if not row["id"] and not row["subject"]}
+        rows = [row for row in rows if row["id"] or row["subject"]]
+        name_classes(flat, rows, notes)
+    return rows
+
+
+def _lessons_among(flat: Table, rows: list[Row], notes: Notes) -> list[Row]:
+    """Leaves out a chart's cells that name no lesson, and events that every class attends at once."""
+    at_once = Counter((row.index, row["day"], when(row), row["cell"]) for row in rows)
+    most = max(Counter((row.index, row["day"], when(row)) for row in rows).values(), default=0)
+    in_cells = any(column.places and column.made != "top" for column in flat.having("class"))
+
+    def is_lesson(row: Row) -> bool:
+        is_whole = bool(row["teacher"]) and row["teacher"] != row["subject"]
+        is_for_all = at_once[row.index, row["day"], when(row), row["cell"]] >= max(3, 0.7 * most)
+        is_event = is_for_all and not is_whole and "subject" not in kinds_of(row["cell"])
+        has_class = not in_cells or (
+            row["class"]
+            and (
+                any(map(str.isdecimal, row["class"]))
+                or {"class", "year"} & set(kinds_of(row["class"]))
+                or flat.having("class")[0].share("class") < 0.6
+            )
+        )
+        return bool(row["subject"] and has_class and not is_event)
+
+    if others := [row for row in rows if not is_lesson(row)]:
+        message = say(
+            "These cells were not taken for lessons: {texts}.", texts=some(row["cell"][:40] for row in others)
+        )
+        notes.guess(message, flat.sheet.origin())
+    return list(filter(is_lesson, rows))
+
+
+def _minutes(row: Row) -> int:
+    with suppress(CellError):
+        start, end = clock_range(
+            row["time"]
+            or (f"{row['start']}-{row['end']}" if row["end"] else row["period"] * (":" in row["period"]))
+        )
+        return max(end - start, 0)
+    return 0
+
+
+def counted(rows: list[Row], notes: Notes) -> list[Row]:
+    """A row for each lesson of a timetable, with its load: as its rows state it, or else counted from them."""
+    rows = [row for row in rows if not looks_like_break(row)]
+    lessons: dict[object, list[Row]] = defaultdict(list)
+    for row in rows:
+        lessons[tuple(plain(row[name]) for name in ("subject", "teacher", "class"))].append(row)
+    minutes = _period_minutes(
+        [row for row in rows if not _stated(row) and not row["period"] and not row["cell"]], notes
+    )
+    adds_up = _adds_up(
+        [listed for listed in lessons.values() if len(listed) > 1 and _stated(listed[0])], notes
+    )
+    found = []
+    for first, *others in _joined(list(lessons.values()), notes):
+        lesson = first.copy(room=" | ".join(items("|".join(row["room"] for row in (first, *others)), "|;")))
+        lesson["class"] = " + ".join(items(first.lines("class")))
+        if not _stated(first):
+            lesson["periods"] = str(sum(_length(row, minutes) for row in (first, *others)))
+        elif adds_up and others:
+            name = "periods" if first["periods"] else "credits"
+            lesson[name] = f"{sum(map(_stated, (first, *others))):g}"
+        found.append(lesson)
+    return found
+
+
+def _joined(lessons: list[list[Row]], notes: Notes) -> list[list[Row]]:
+    """Asks whether lessons that a teacher gives in one room at all the same times are one."""
+    by_meetings = defaultdict(list)
+    for n, rows in enumerate(lessons):
+        is_placed = all(row["day"] and row["room"] and row["teacher"] for row in rows)
+        by_meetings[frozenset(map(_meeting, rows)) if is_placed else n].append(rows)
+    shared = [[rows[0] for rows in alike] for alike in by_meetings.values() if len(alike) > 1]
+    if not shared:
+        return lessons
+    switch = notes.switch("joint", _JOINT_OPTIONS, "apart")
+    message = say(
+        "{classes} have {subject} at one time, in one room. Lessons like that were taken as: {reading}.",
+        classes=some(row["class"] for row in shared[0]),
+        subject=shared[0][0]["subject"],
+        reading=switch.reading,
+    )
+    notes.ask(message, shared[0][-1].origin(), switch=switch)
+    if switch.value == "apart":
+        return lessons
+    for first, *others in shared:
+        first["class"] = "; ".join(row["class"] for row in (first, *others))
+    return [alike[0] for alike in by_meetings.values()]
+
+
+def _meeting(row: Row) -> tuple[str, ...]:
+    return row["day"], when(row), row["length"], row["subject"], row["teacher"], row["room"]
+
+
+def joint_once(rows: list[Row]) -> list[Row]:
+    """Merges rows of different classes with the same teacher, subject, time and room into one meeting."""
+    kept: dict[object, Row] = {}
+    for n, row in enumerate(rows):
+        shared = row["day"] and row["room"] and row["teacher"] and not row["id"]
+        key = _meeting(row) if shared else n
+        first = kept.setdefault(key, row)
+        if first is not row and row["class"] in items(first["class"]):
+            kept[n] = row
+        elif first is not row:
+            first["class"] += "; " + row["class"]
+    return list(kept.values())
+
+
+def _stated(row: Row) -> float:
+    return as_number(row["periods"] or row["credits"]) or 0
+
+
+def _length(row: Row, minutes: int) -> int:
+    days = weekdays_in(row["day"]) or (period_numbers(row["day"]) if row["cell"] else None) or [0]
+    by_clock = ceil(_minutes(row) / minutes - 0.25) if minutes else 0
+    return len(days) * int(
+        as_number(row["length"]) or len(period_numbers(row["period"]) or ()) or by_clock or 1
+    )
+
+
+def _period_minutes(rows: list[Row], notes: Notes) -> int:
+    """The length of a period that fits the meetings' clock times, or 0 if each meeting is one period."""
+    lengths = Counter(filter(None, map(_minutes, rows)))
+    if len(lengths) < 2:
+        return 0
+    fits = [
+        n for n in _PERIOD_MINUTES if sum(c for each, c in lengths.items() if each % n == 0) > 0.9 * len(rows)
+    ]
+    likely = fits[0] if fits and max(lengths.values()) < _USUAL * len(rows) else 0
+    options = {"0": say("each row is one period")} | {
+        str(n): plural("a period is {n} minutes", n=n) for n in _PERIOD_MINUTES
+    }
+    switch = notes.switch("period_minutes", options, str(likely))
+    message = say(
+        "The meetings differ in length, and no column gives their periods. Taken as: {reading}.",
+        reading=switch.reading,
+    )
+    notes.ask(message, rows[0].sheet.origin(), switch=switch)
+    return int(switch.value)
+
+
+def _adds_up(repeated: list[list[Row]], notes: Notes) -> bool:
+    """Whether a load beside each meeting is that meeting's own. It is if the meeting lasts that long."""
+    if not repeated:
+        return False
+    rows = [row for listed in repeated for row in listed if _stated(row)]
+    spans = [(_minutes(row) or 45 * len(period_numbers(row["period"]) or ())) / _stated(row) for row in rows]
+    is_own = 2 * sum(span >= 35 for span in spans) > len(spans) if any(spans) else not rows[0]["credits"]
+    switch = notes.switch("repeated_load", _REPEATS_OPTIONS, "add" if is_own else "once")
+    message = say(
+        "{subject} is listed once for each meeting. The number beside each was taken as: {reading}.",
+        subject=rows[0]["subject"],
+        reading=switch.reading,
+    )
+    (notes.guess if any(spans) else notes.ask)(message, rows[0].origin(), switch=switch)
+    return switch.value == "add"
