@@ -19,7 +19,7 @@ def encoded(files):
 
 def desk_with(sheets, form="ods"):
     desk = Desk()
-    desk("data.open_to_mend", files=encoded(saved(sheets, form)))
+    desk("project.open_files", files=encoded(saved(sheets, form)))
     return desk
 
 
@@ -38,18 +38,17 @@ def test_a_guess_is_switched_and_undone():
     assert dict(desk("data.overview")["teachers"])["Dra. Guru 02"] == 8
 
 
-def test_a_refused_file_is_mended_by_naming_columns_and_correcting_a_cell():
+def test_a_column_is_named_and_a_cell_is_corrected_on_her_own_sheet():
     desk = desk_with(CLEAN.replace("Mata Pelajaran|Guru|Kelas", "Apa|Oleh|Buat").replace("8A|2", "8A|dua"))
-    assert desk("data.summary")["locked"] == "mend"
-    desk("data.choose", setting=desk("data.overview")["sheets"][0]["kind"]["setting"], value="lessons")
     columns = desk("data.sheets.sheet", index=0, page=0)["columns"]
     for column, meaning in zip(columns, ("subject", "teacher", "class"), strict=False):
         desk("data.choose", setting=column["switch"]["setting"], value=meaning)
-    (fault,) = desk.view["problems"]
-    assert desk("data.sheets.locate", origin=fault["origins"][0]) == {"sheet": 0, "page": 0, "address": "D7"}
-    assert "dua" in desk("data.sheets.sheet", index=0, page=0)["rows"][6]["cells"][3]["fault"]
+    (question,) = desk("data.overview")["questions"]
+    origin = question["notice"]["origins"][0]
+    assert desk("data.sheets.locate", origin=origin) == {"sheet": 0, "page": 0, "address": "D7"}
     desk("data.sheets.correct", index=0, address="D7", text="2")
     assert load(desk.session.reading) == SCHOOL
+    assert desk.view["questions"] == 0
 
 
 def test_the_first_edit_changes_nothing_but_what_was_edited():

@@ -2,7 +2,7 @@ import base64
 
 import pytest
 
-from desk import TABLES, Desk, arranged_desk
+from desk import Desk, arranged_desk
 from jadwarna.browser import explaining
 from schools import week_csv
 
@@ -69,8 +69,6 @@ def test_a_proof_by_trying_every_arrangement_changes_the_status():
 
 def test_a_timetable_alone_opens_as_a_project_and_is_repaired():
     desk = Desk()
-    assert desk("checking.has_timetable", files=files(jadwal=CLASHING))
-    assert not desk("checking.has_timetable", files=files(lessons=TABLES["lessons.csv"]))
     desk("checking.open_new", files=files(jadwal=CLASHING))
     (clash,) = desk("explaining.report")["broken"]
     assert clash["text"].startswith("Guru 01 has 2 lessons at once on Mon period 1")

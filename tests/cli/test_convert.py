@@ -5,9 +5,9 @@ import pytest
 from jadwarna.cli import main
 from jadwarna.project.file import load_project
 from jadwarna.read import read_files, read_paths
+from jadwarna.read.losses import differences, losses
 from jadwarna.read.starter import starter_workbook
-from jadwarna.read.tidy import losses, tidy_tables
-from jadwarna.read.tidy_problem import differences
+from jadwarna.read.tidy import tidy_tables
 from jadwarna.read.totals import counts
 from jadwarna.text import languages
 

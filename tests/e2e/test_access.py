@@ -134,6 +134,10 @@ def every_screen(page):
     yield "guide"
     choose_files(page, {"lessons.csv": "subject,class,periods\nArt,7A,many\n"})
     wait_for_state(page, "error")
+    expect(page.locator(".data-mapping select").first).to_be_visible()
+    yield "guided step"
+    choose_files(page, {"lessons.pdf": "%PDF-1.7"})
+    expect(page.locator("#banners .callout, #banners .banner").first).to_be_visible()
     yield "refusal"
     open_small_school(page)
     yield "timetable"

@@ -38,7 +38,7 @@ def saved_problem(page):
     return read_files([downloaded(page, lambda: press(page, "Save as Excel"))]).problem
 
 
-def test_a_workbook_is_shown_as_it_was_read_and_a_refused_one_is_mended(app):
+def test_a_workbook_is_shown_as_it_was_read_and_a_bad_cell_is_mended(app):
     upload(app, saved({"Tugas": SCHOOLS["a matrix under a band"], "Sampul": "SMP CONTOH"}))
     expect_count(app, "periods", 31)
     totals = app.get_by_role("region", name="Periods a week, by teacher")
@@ -50,9 +50,7 @@ def test_a_workbook_is_shown_as_it_was_read_and_a_refused_one_is_mended(app):
     expect_count(app, "classes", 2)
 
     upload(app, saved(CLEAN.replace("8A|2", "8A|dua"), "ods"))
-    wait_for_state(app, "error")
-    press(app, "Mend it here")
-    app.locator("#screen-data .callout.bad").get_by_role("button", name="row 7, column D").click()
+    app.locator("#screen-data").get_by_role("button", name="row 7, column D").click()
     expect(app.get_by_label("Correct cell D7")).to_be_focused()
     app.keyboard.press("Control+a")
     app.keyboard.type("6\n")
@@ -66,6 +64,21 @@ def test_a_workbook_is_shown_as_it_was_read_and_a_refused_one_is_mended(app):
     app.get_by_role("dialog").get_by_role("textbox").fill(f"Mapel\tGuru\tKelas\tJP\nIPA\t{G1}\t7A-7C\t3")
     press(app, "Read these cells")
     expect_count(app, "periods", 9)
+
+
+def test_a_file_that_is_not_understood_goes_straight_to_the_guided_step(app):
+    upload(app, saved("Apa|Siapa\nMatematika#7A|G1\nAgama#7A|G2\nIPA#8A|G3\nMatematika#8A|G1"))
+    wait_for_state(app, "error")
+    expect(app.get_by_label("Which column is the teacher?")).to_have_value("B")
+    app.get_by_label("Which column is the periods a week?").select_option(label="The same for every row…")
+    app.get_by_label("Every row has").fill("3")
+    app.keyboard.press("Enter")
+    app.get_by_label("Split the column").select_option(index=1)
+    app.get_by_label("Where", exact=True).select_option("#")
+    app.get_by_label("Which column is the class?").select_option("A.2")
+    wait_for_state(app, "ready")
+    expect(app.get_by_role("region", name="This gives 4 lessons")).to_contain_text(f"Matematika{G1}8A3")
+    expect_count(app, "classes", 2)
 
 
 def test_a_school_is_typed_pasted_and_completed_from_nothing(app):

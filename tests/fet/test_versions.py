@@ -6,8 +6,7 @@ from fet_files import activity, constraint, fet, read, tags
 from jadwarna import api
 from jadwarna.project import Project
 from jadwarna.project.placements import Placement
-from jadwarna.read import read_files
-from jadwarna.read.saved import read_project_files
+from jadwarna.read import read_files, read_project_files
 from jadwarna.read.timetable import read_timetable
 from jadwarna.write.calendars import week_problems
 from jadwarna.write.fet import fet_file

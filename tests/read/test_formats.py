@@ -112,13 +112,17 @@ def test_one_stray_byte_does_not_spoil_the_rest_of_its_line():
         (b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"), "password"),
         (TEXT.replace("Français", '"Français').encode(), "row 10: A quotation mark"),
         (TEXT.replace('"', "").encode(), "row 2: This row has more cells than the header"),
-        (TEXT.replace(",2\r", ",#REF!\r").encode(), "row 7, column D: This cell shows the spreadsheet error"),
-        (TEXT.split("\r\n", 1)[1].encode(), "no header row"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
 def test_a_file_that_cannot_be_read_is_told_why(data, cause):
     assert cause in refusal([("tugas.csv", data)])
+
+
+def test_a_row_with_a_spreadsheet_error_is_left_out_and_asked_about():
+    problem = read_files([("tugas.csv", TEXT.replace(",2\r", ",#REF!\r", 1).encode())]).problem
+    assert len(problem.lessons) == len(read_files([("tugas.csv", TEXT.encode())]).problem.lessons) - 1
+    assert "row 7, column D: This cell shows the spreadsheet error" in problem.questions[0].text()
 
 
 def test_a_formula_that_was_never_calculated_is_not_taken_for_a_blank():

@@ -1,5 +1,7 @@
 """What the cells of the lessons, teachers, classes and rooms mean."""
 
+import re
+
 import pytest
 
 from jadwarna.model import Pin
@@ -152,7 +154,7 @@ Art,T,7A,2,,,
 Art,T,,2,,,
 Art,T,7A,two,,,
 Art,T,7A,-1,,,
-Art,T,7A,2.5,,,
+Art,T,7A,2.3,,,
 PE,T,7A,4,3+2,,
 PE,T,7A,2,,Attic,
 PE,T,7A,2,,,Senin 9
@@ -171,7 +173,8 @@ def test_every_fault_is_listed_at_once_with_its_cell_in_the_users_language():
 def test_faulty_rows_can_be_left_out_and_each_is_named():
     reading = read_text(lessons=FAULTY, week=WEEK, rooms=ROOMS, settings="setting,value\nbad_rows,skip")
     assert len(reading.problem.lessons) == 1
-    assert said(reading).count("This row was left out") == 9
+    left_out = re.findall(r"Rows? ([\d, and]+) w(?:as|ere) left out", said(reading))
+    assert sorted(map(int, re.findall(r"\d+", " ".join(left_out)))) == [2, *range(4, 12)]
 
 
 def test_no_row_disappears_without_a_word():
@@ -215,9 +218,9 @@ def test_a_guess_is_stated_and_its_switch_changes_the_reading(text, name, readin
         assert found[part] == expected
 
 
-def test_columns_with_unknown_headers_can_be_named_in_the_settings():
+def test_columns_with_unknown_headers_are_known_by_their_values_or_named_in_the_settings():
     text = CLEAN.replace(HEADER, "Apa|Siapa Dia|Di Mana|Berapa")
-    assert "the headers here are Apa" in refusal([("a.csv", text.replace("|", "\t").encode())])
+    assert load(read(text, "csv")) == SCHOOL
     chosen = {"column: Apa": "subject", "column: Siapa Dia": "guru", "kolom: Di Mana": "kelas"}
     assert load(read(text, "csv", more=chosen | {"column: Sheet1.csv: D": "periods"})) == SCHOOL
 
@@ -235,13 +238,22 @@ def test_spellings_of_one_name_are_merged_and_that_is_said():
 
 
 @pytest.mark.parametrize(
-    "names",
-    [("Guru 01, S.Pd.", "Guru 01, M.Pd."), ("Guru Satuan", "Guru Satuen"), ("Dra. Guru 01", "Guru 01")],
+    ("names", "people", "questions"),
+    [
+        (("Dra. Guru 01", "Guru 01"), 1, 0),
+        (("Guru 01, S.Pd.", "Guru 01, S.Pd., M.Pd."), 1, 0),
+        (("Guru 01, S.Pd.", "Guru 01, M.Pd."), 1, 1),
+        (("Guru Satuan", "Guru Satuen"), 1, 1),
+        (("Mr Satu", "Mrs Satu"), 2, 1),
+        (("Guru 01", "Guru 02"), 2, 0),
+    ],
 )
-def test_names_that_may_be_two_people_are_only_offered_for_merging(names):
-    reading = read(HEADER + "".join(f"\nIPA|{name}|{n}A|2" for n, name in enumerate(names, 1)), "csv")
-    assert len(reading.problem.teachers) == 2
-    assert "They were kept apart" in said(reading)
+def test_similar_names_are_one_person_or_a_question(names, people, questions):
+    text = HEADER + "".join(f"\nIPA|{name}|{n}A|2" for n, name in enumerate(names, 1))
+    problem = read(text, "csv").problem
+    assert (len(problem.teachers), len(problem.questions)) == (people, questions)
+    apart = read(text, "csv", more={f"merge: {name}": name for name in names}).problem
+    assert (len(apart.teachers), len(apart.questions)) == (2, 0)
 
 
 def test_numbered_names_are_neither_merged_nor_offered():

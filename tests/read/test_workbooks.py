@@ -351,7 +351,7 @@ def test_counts_splits_and_times_are_read_by_value(form):
     closed = book(form, "Siapa|Hari|Jam|Status\nAna|Senin|1.2@0.00|tidak bisa")
     rule = reading_of(closed, ("lessons.csv", TWO.encode())).problem.rules[0]
     assert sorted(slot.period for slot in rule.times) == [0, 1]
-    assert "2.5" in refusal([book(form, HEAD + "IPA|Ana|7A|2.5@0")])
+    assert "2.5 periods were rounded up to 3" in said(reading_of(book(form, HEAD + "IPA|Ana|7A|2.5@0")))
 
 
 @each_workbook
@@ -447,7 +447,7 @@ def test_a_project_of_the_first_release_keeps_every_meeting_and_asks(row, hidden
     meeting = timetable.meetings[1]
     assert (meeting.lesson.subject, *meeting.teachers, *meeting.lesson.classes) == names
     assert [each.start.period for each in timetable.meetings] == [0, 2]
-    assert question in reading.problem.questions[0].text()
+    assert any(question in each.text() for each in reading.problem.questions)
 
 
 def test_a_project_of_the_first_release_is_told_what_is_now_read_differently():

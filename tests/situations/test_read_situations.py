@@ -259,7 +259,7 @@ def test_an_earlier_project_with_two_rooms_opens_and_is_asked_about():
 
 def test_an_earlier_project_with_one_pool_twice_opens_and_is_asked_about():
     desk = first_release("two-invigilators", ("L1", "Ujian MTK", ["Guru 01"], ["R1"], 1, "Senin", "1", ""))
-    assert desk.view["questions"] == 2
+    assert desk.view["questions"] == 1
 
 
 def test_an_earlier_project_keeps_both_terms_until_she_chooses():

@@ -109,8 +109,8 @@ def test_other_languages_name_days_but_do_not_turn_names_and_codes_into_days():
         6,
         None,
     ]
-    assert weekday_of(Day("Th\u1ee9 Hai", ())) is None
-    assert [weekday(cell) for cell in ("Quinta", "Domingo", "Freitag", "Sel 2")] == [None] * 4
+    assert weekday_of(Day("Th\u1ee9 Hai", ())) == 0
+    assert [weekday(cell) for cell in ("Freitag", "Sel 2")] == [None] * 2
 
 
 ZONES = (

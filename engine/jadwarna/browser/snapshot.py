@@ -27,7 +27,8 @@ class Snapshot:
 
     def __init__(self, project: Project, earlier: Snapshot | None = None) -> None:
         from ..changes import replay
-        from ..read.saved import read_project_files, reading_of
+        from ..read import read_project_files
+        from ..read.saved import reading_of
 
         self.project = project
         self.reading: Reading | None = None

@@ -56,7 +56,8 @@ def run(args: argparse.Namespace) -> int:
         project = replace(project, placements=record(reading.problem, timetable, ()))
     lost: Sequence[Notice] = ()
     if suffix == SUFFIX:
-        from ..read.saved import read_project_files, reading_of
+        from ..read import read_project_files
+        from ..read.saved import reading_of
 
         stored = project.reading or reading_of(read_project_files(project))
         data = dump_project(replace(project, reading=stored)).encode()
@@ -78,7 +79,8 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _as_tables(reading: Reading, suffix: str, lang: Language) -> tuple[bytes, list[Notice]]:
-    from ..read.tidy import losses, tidy_files, tidy_tables, zip_of
+    from ..read.losses import losses
+    from ..read.tidy import tidy_files, tidy_tables, zip_of
     from ..read.workbook import workbook
 
     tables = tidy_tables(reading)

@@ -25,7 +25,7 @@ class Project:
     published: Project | None = None  # the project as it stood before a mid-term change
     settings: Mapping[str, Any] = field(default_factory=dict)  # one key for each feature, such as "print"
     reader: int = READER  # the one that first read `files`
-    reading: tuple[File, ...] = ()  # the plain tables that `files` were read as; none until they are read
+    reading: tuple[File, ...] | None = ()  # the plain tables that `files` gave; None in the first release
 
     @property
     def earlier(self) -> bool:

@@ -42,7 +42,7 @@ def _fields(project: Project) -> dict[str, object]:
         "published": project.published and _fields(project.published),
         "settings": dict(project.settings),
         "reader": project.reader,
-        "reading": [_file_fields(file) for file in project.reading],
+        "reading": None if project.reading is None else [_file_fields(file) for file in project.reading],
     }
 
 
@@ -108,7 +108,7 @@ def _project(fields: Mapping[str, Any], published: Project | None) -> Project:
         published=published,
         settings=_a(dict, fields.get("settings", {})),
         reader=_a(int, fields.get("reader", 1)),
-        reading=tuple(map(_file, _all(dict, fields.get("reading", [])))),
+        reading=None if fields.get("reading") is None else tuple(map(_file, _all(dict, fields["reading"]))),
     )
 
 

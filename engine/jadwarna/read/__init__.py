@@ -4,20 +4,20 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ..model import Origin, Problem
-from ..notice import InputError, Notice, Question, refusal
-from ..project import File
+from ..model import Origin
+from ..notice import InputError, refusal
+from ..project import File, Project
 from ..text import say
 from . import limits
 from .notes import FILE_SET_ASIDE, Guess, Notes
 from .paths import ZIP_MARKS, load_files
+from .reading import Reading, with_guesses
 
 if TYPE_CHECKING:
     from .survey import Survey
-    from .table import Table
 
 __all__ = ["File", "Reading", "read_files", "read_paths", "read_text"]
 
@@ -35,28 +35,6 @@ _NOT_DATA = (
     ".docx",
     ".sol",
 )
-
-
-@dataclass(frozen=True)
-class Reading:
-    problem: Problem
-    guesses: tuple[Guess, ...] = ()  # every guess that was made, and whatever was left out
-    survey: Survey | None = None  # None unless the input was tables
-    as_saved: tuple[File, ...] = ()  # a project's stored tables, if they were read in place of its files
-
-    @property
-    def warnings(self) -> tuple[Notice, ...]:
-        """The notice of every guess, including the open questions."""
-        return tuple(guess.notice for guess in self.guesses)
-
-    @property
-    def tables(self) -> tuple[Table, ...]:
-        return tuple(self.survey.tables) if self.survey else ()
-
-    @property
-    def timetables(self) -> tuple[str, ...]:
-        """The files that hold a finished timetable, whose times were not used."""
-        return tuple(dict.fromkeys(table.sheet.file for table in self.tables if table.is_timetable))
 
 
 def read_paths(paths: Iterable[str | os.PathLike[str]]) -> Reading:
@@ -107,11 +85,11 @@ def look_at(
     return _read_whole_school(*whole[0], [file for file in files if file not in whole], notes)
 
 
-def with_guesses(reading: Reading, more: Iterable[Guess]) -> Reading:
-    """The reading with these guesses too. Its problem carries the open questions."""
-    guesses = (*reading.guesses, *more)
-    questions = tuple(guess.notice for guess in guesses if isinstance(guess.notice, Question))
-    return replace(reading, problem=replace(reading.problem, questions=questions), guesses=guesses)
+def read_project_files(project: Project, answers: Sequence[File] = ()) -> Reading:
+    """Reads the files saved in a project, without applying the project's changes."""
+    from .saved import as_saved
+
+    return as_saved(project, lambda files: read_files([*files, *answers], earlier=project.earlier))
 
 
 def _data_files(files: Sequence[File], notes: Notes) -> list[File]:
@@ -197,7 +175,6 @@ def _read_whole_school(name: str, data: bytes, others: list[File], notes: Notes)
 def _read_project(name: str, data: bytes, answers: Sequence[File]) -> Reading:
     from ..changes import replay
     from ..project.file import load_project
-    from .saved import read_project_files
 
     project = load_project(name, data)
     reading = read_project_files(project, answers)

@@ -17,8 +17,8 @@ _STAFF_NUMBER = re.compile(
 _FIRST_WORD = re.compile(r"([^\s.]{1,8})(?:\. ?| )(?=\S)")
 # A degree after a name, with no comma: S.Pd, M. Kom, SPd, ST.
 _DEGREE = re.compile(
-    r"(?: |(?<=[a-z]{3})\.)(?:[SMA]\.[A-Z][A-Za-z]{0,5}|[SM]\. ?(?i:pd|kom|si|ag|hum|sc|sos)|[SM](?:Pd|Ag|Si|Kom)I?|ST|SE|SH|MT|MM"
-    r"|Ph\.? ?D)\b"
+    r"(?: |(?<=[a-z]{3})\.)(?:[SMA]\.[A-Z][A-Za-z]{0,5}|[SM]\. ?(?i:pd|kom|si|ag|hum|sc|sos)"
+    r"|[SM](?:Pd|Ag|Si|Kom)I?|ST|SE|SH|MT|MM|Ph\.? ?D)\b"
 )
 _NAME_WORD = re.compile(r"(?<![\w.])[^\W\d]{4,}(?![\w.])|(?<= )\d+\b")
 

@@ -23,7 +23,8 @@ def doubt_result(problem: Problem, tables: list[Table], notes: Notes) -> None:
     longest = max(len(day.periods) for day in problem.week.days)
     if longest > _LONGEST_DAY and all(table.kind != "week" for table in tables):
         message = say(
-            "These lessons need {n} periods a day. Are two classes or teachers taken for one, or is the load for a whole term?",
+            "These lessons need {n} periods a day. Are two classes or teachers taken for one, or is the "
+            "load for a whole term?",
             n=longest,
         )
         notes.doubt("day", message, origin)
@@ -77,8 +78,10 @@ def doubt_result(problem: Problem, tables: list[Table], notes: Notes) -> None:
         light := [name for name, periods in by_class.items() if 0 < 2 * periods < usual]
     ):
         message = plural(
-            "{names} has far fewer periods than the {usual} of most classes. Is it a class, and spelt like its other rows?",
-            "{names} have far fewer periods than the {usual} of most classes. Are they classes, and spelt like their other rows?",
+            "{names} has far fewer periods than the {usual} of most classes. Is it a class, and spelt like "
+            "its other rows?",
+            "{names} have far fewer periods than the {usual} of most classes. Are they classes, and spelt "
+            "like their other rows?",
             "names",
             names=some(light),
             usual=round(usual),

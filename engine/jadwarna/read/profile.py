@@ -106,7 +106,7 @@ def _kinds_of_name(text: str) -> tuple[str, ...]:
 
 
 def profile_of(cells: Sequence[str]) -> Profile:
-    """Besides the kinds of cell, a column may be `empty`, `sparse`, `constant` or `rising` (1, 2, 3, 1, 2, 3)."""
+    """Besides the kinds of cell, a column may be `empty`, `sparse`, `constant` or `rising` (1, 2, 3)."""
     filled = [text for text in cells[: 20 * _SAMPLE] if text and not is_nothing(text)]
     if not filled:
         return {"empty": 1}

@@ -1,27 +1,27 @@
 """Keeps a project as it was read when it was saved, even if its files would now be read differently."""
 
 import zlib
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from ..changes import replay
 from ..model import Lesson, Problem
 from ..notice import InputError
-from ..project import CHOICES_FILE, Project
+from ..project import CHOICES_FILE, File, Project
 from ..project.placements import Placement, match_lessons, restore
 from ..text import say
-from . import File, Reading, read_files, with_guesses
 from .notes import Notes, some
+from .reading import Reading, with_guesses
 from .tidy import grids, plain_records, tidy_files, tidy_tables
 
 _OPTIONS = {"keep": say("Keep it as it was saved"), "afresh": say("Read the files afresh")}
 
 
-def read_project_files(project: Project, answers: Sequence[File] = ()) -> Reading:
-    """Reads the files saved in a project, without applying the project's changes."""
+def as_saved(project: Project, read: Callable[[Sequence[File]], Reading]) -> Reading:
+    """Reads the project's files, or its stored tables if the files would now give other tables."""
     notes, fresh = Notes(earlier=project.earlier), None
     try:
-        fresh = read_files([*project.files, *answers], earlier=project.earlier)
+        fresh = read(project.files)
         saved = project.reading or _from_timetable(project, fresh, notes)
     except InputError:
         if not (saved := project.reading or _from_timetable(project, None, notes)):
@@ -29,7 +29,7 @@ def read_project_files(project: Project, answers: Sequence[File] = ()) -> Readin
     if fresh and saved in ((), reading_of(fresh)):
         return with_guesses(fresh, notes.guesses)
     choices = [file for file in project.files if file[0] == CHOICES_FILE]
-    kept = read_files([*saved, *choices, *answers], earlier=project.earlier)
+    kept = read([*saved, *choices])
     notes = Notes(kept.survey.choices if kept.survey else {})
     # The answer is for these tables alone, so that a later difference is asked about too.
     scope = f"{zlib.crc32(b''.join(data for _, data in saved)):08x}"
@@ -53,7 +53,7 @@ def _from_timetable(project: Project, fresh: Reading | None, notes: Notes) -> tu
     """Tables for a project that stored none, if it needs them to keep its meetings. They name its lessons."""
     placed = [each for each in project.placements if each.day]
     is_edited = any(name == "lessons.csv" and b",parallel,id" in data[:200] for name, data in project.files)
-    if not placed or (fresh and not fresh.survey) or (is_edited and not fresh):
+    if project.reading is not None or not placed or (fresh and not fresh.survey) or (is_edited and not fresh):
         return ()
     records = plain_records(fresh.survey.rows) if fresh and fresh.survey else {}
     rows: dict[str, dict[str, str]] = {}

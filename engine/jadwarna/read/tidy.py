@@ -4,13 +4,11 @@ import io
 import re
 from collections.abc import Iterable, Mapping, Sequence
 
-from ..model import Problem
-from ..notice import InputError, Notice
-from ..text import plural, say
+from ..project import File
 from ..text.cells import csv_text
-from . import File, Reading, read_files
+from .reading import Reading
 from .table import Row
-from .tidy_problem import differences, problem_records
+from .tidy_problem import problem_records
 from .words import COLUMNS
 
 TextRows = list[list[str]]  # the header, then the rows
@@ -24,24 +22,6 @@ def tidy_tables(reading: Reading) -> dict[str, TextRows]:
     if reading.survey is None:
         return grids(problem_records(reading.problem))
     return grids(plain_records(reading.survey.rows))
-
-
-def losses(problem: Problem, tables: Mapping[str, TextRows]) -> list[Notice]:
-    """Reads the tables back, and returns a notice if the result differs from the problem."""
-    try:
-        lessons, rules = differences(problem, read_files(tidy_files(tables)).problem)
-    except InputError as error:
-        return [
-            Notice(say("The tables need mending before use. {problem}", problem=error.problems[0].message))
-        ]
-    if not lessons and not rules:
-        return []
-    message = say(
-        "{lessons} and {rules} do not read back the same from the tables. Check them before use.",
-        lessons=plural("{n} lesson", "{n} lessons", n=lessons),
-        rules=plural("{n} rule", "{n} rules", n=rules),
-    )
-    return [Notice(message)]
 
 
 def plain_records(rows: Mapping[str, Sequence[Row]]) -> dict[str, list[dict[str, str]]]:

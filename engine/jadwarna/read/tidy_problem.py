@@ -1,7 +1,5 @@
 """A problem that did not come from tables, such as FET's, written as tables."""
 
-from collections import Counter
-
 from ..model import Lesson, Problem, Rule, Slot, Week
 from ..rules import KINDS, default_rules
 from .sheet import one_line
@@ -50,37 +48,6 @@ def problem_records(problem: Problem) -> dict[str, list[Record]]:
         kind: [{name: one_line(text) for name, text in row.items()} for row in rows]
         for kind, rows in records.items()
     }
-
-
-def differences(original: Problem, copy: Problem) -> tuple[int, int]:
-    """How many lessons and how many rules of `original` are missing or different in `copy`."""
-
-    def lessons(problem: Problem) -> Counter[object]:
-        return Counter(
-            _folded((each.teachers, each.teacher_choices, each.classes, each.split, each.rooms, each.pins))
-            for each in problem.lessons
-        )
-
-    def rules(problem: Problem) -> set[object]:
-        teaching = frozenset(problem.week.slots)
-        return {
-            (
-                _folded((rule.kind, rule.scope.names, rule.value, rule.tag, rule.other_tag, rule.rooms)),
-                round(rule.weight, 4),
-                rule.times and rule.times & teaching,
-            )
-            for rule in problem.rules
-            if rule.scope.names and rule.weight
-        }
-
-    return (lessons(original) - lessons(copy)).total(), len(rules(original) - rules(copy))
-
-
-def _folded(value: object) -> object:
-    """The value with its texts cleaned as in a cell, so that extra spaces do not count as a difference."""
-    if isinstance(value, tuple):
-        return tuple(map(_folded, value))
-    return one_line(value) if isinstance(value, str) else value
 
 
 def _text(number: int | None) -> str:

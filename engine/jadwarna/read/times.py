@@ -28,7 +28,8 @@ _WEEKDAY_IN_NAME = _WEEKDAY | {word: n for n, day in enumerate(_IN_OTHER_LANGUAG
 _ENGLISH_DAYS = words(", ".join([*DAYS["en"], "all"]))
 _ALSO_WEEK = words("minggu, min, mg, ming")
 RANGE = re.compile(
-    r" ?(?:[-\u2013\u2014~]|\.\.|\bs[./]? ?d\b\.?|\bsampai\b|\bhingga\b|\bto\b|(?<=[\dh]) (?:a|à|às) (?=\d)) ?",
+    r" ?(?:[-\u2013\u2014~]|\.\.|\bs[./]? ?d\b\.?|\bsampai\b|\bhingga\b|\bto\b"
+    r"|(?<=[\dh]) (?:a|à|às) (?=\d)) ?",
     re.IGNORECASE,
 )
 LIST = re.compile(r"[,;&+\n]|\bdan\b|\band\b", re.IGNORECASE)

@@ -24,9 +24,10 @@ _WORD = re.compile(r"[\u3400-\u9fff]|[^\s\d\x00-@\[-`{-\x7f\u3400-\u9fff]+|\d+")
 _TIMES = "day, period, start, end, time, shift"
 # Each table's columns. After a colon come the meanings that a column takes, if not just its own name's.
 _TABLES = {
-    "lessons": "subject, teacher, class: class section, periods: periods contact, split, room: room room_type, "
-    "credits, code: subject_code code, programme, semester: semester year, students, tag, pin, parallel, "
-    f"id: lesson_id, teacher_code, staff_number, day_off, days_on, length, {_TIMES}",
+    "lessons": "subject, teacher, class: class section, periods: periods contact, split, "
+    "room: room room_type, credits, code: subject_code code, programme, semester: semester year, "
+    f"students, tag, pin, parallel, id: lesson_id, teacher_code, staff_number, day_off, "
+    f"days_on, length, {_TIMES}",
     "week": f"{_TIMES}, activity, count: period_count, minutes, is_break",
     "teachers": "teacher, code: teacher_code code, max_periods, teaches: teaches subject, day_off, days_on",
     "classes": "class, students, room: room home_room, part_of, shift, code",

@@ -22,8 +22,7 @@ import { field, select } from "../widgets.js";
  * @property {boolean} isDoubtful
  * @property {Options} options
  * @property {Source[]} fields
- * @property {(Chosen & {label: string})[]} splits
- * @property {Options} separators
+ * @property {(Chosen & {label: string, ways: Options})[]} splits
  * @property {{setting: string, letters: Options, range: string[], size: number}} across
  * @property {Chosen & {options: Options}} header
  * @property {string[][]} lessons
@@ -142,7 +141,7 @@ export class Mapping {
 
   /** @param {Mapped} mapped */
   #split(mapped) {
-    const { splits, separators } = mapped;
+    const { splits } = mapped;
     const column =
       splits.find(({ setting }) => setting === this.#splitting) ?? splits.find((each) => each.value);
     const pick = (/** @type {string} */ setting) => {
@@ -150,7 +149,7 @@ export class Mapping {
       return this.#redraw();
     };
     const columns = [["", t("None")], ...splits.map(({ setting, label }) => [setting, label])];
-    const ways = [["", t("Let Jadwarna choose")], ...separators, ["no", t("Do not split it")]];
+    const ways = [["", t("Let Jadwarna choose")], ...(column?.ways ?? []), ["no", t("Do not split it")]];
     return h(
       "fieldset",
       h("legend", t("Two things in one cell")),

@@ -10,11 +10,12 @@ from ...read.cycle import span_of
 from ...read.layout.matrix import MATRIX
 from ...read.layout.recognise import kind_switch
 from ...read.layout.records import AS_ABOVE, SKIPPED
+from ...read.losses import losses
 from ...read.notes import FILE_SET_ASIDE, Guess, Switch, some
 from ...read.survey import CORRECTED
 from ...read.tables.names import TAKEN_AS
 from ...read.tables.rows import WITHOUT_EFFECT
-from ...read.tidy import losses, tidy_tables
+from ...read.tidy import tidy_tables
 from ...read.totals import counts, loads
 from ...read.unused import COLUMNS_ASIDE, ONLY_IDENTIFIES
 from ...read.words import COLUMNS

@@ -4,7 +4,7 @@ from ...notice import Question
 from ...read.layout.columns import ESSENTIAL
 from ...read.layout.recognise import kind_switch
 from ...read.layout.records import records
-from ...read.layout.reshape import SEPARATORS
+from ...read.layout.reshape import separators_of
 from ...read.layout.score import STAND_INS
 from ...read.layout.sources import WHICH_COLUMN, described
 from ...read.layout.weigh import weigh
@@ -28,15 +28,16 @@ def _likeliest(data: Data) -> int:
 
 @method
 def mapping(session: Session, index: int | None) -> object:
-    """What is taken for each part of a lesson in one sheet, what else could be, and the lessons that result."""
+    """What is taken for each part of a lesson in a sheet, what else could be, and the lessons this gives."""
     data = data_of(session)
     if not data.survey or not data.sheets:
         return None
     index = _likeliest(data) if index is None or index >= len(data.sheets) else index
     table, choices = data.sheets[index], data.survey.choices
     flat = table.flat or weigh(table, data.found, Notes(choices))
-    columns = [column for column in flat.columns if any(column.cells) and " + " not in column.made]
-    options = [(each.name, described(each)) for each in columns if each.made[:1] != "="][:_MOST_COLUMNS]
+    columns = [c for c in flat.columns if any(c.cells) and " + " not in c.made and c.made[:1] != "="][
+        :_MOST_COLUMNS
+    ]
     across = [column.name for group in flat.across for column in group]
     rows = [row for row in data.survey.rows["lessons"] if row.sheet is table.sheet] or records(flat, Notes())
 
@@ -50,7 +51,7 @@ def mapping(session: Session, index: int | None) -> object:
         "isDoubtful": any(
             each.answers[0].setting.startswith(("source", "unusual")) for each in _questions(session)
         ),
-        "options": options,
+        "options": [(each.name, described(each)) for each in columns],
         "fields": [
             {
                 "question": WHICH_COLUMN[name],
@@ -60,11 +61,14 @@ def mapping(session: Session, index: int | None) -> object:
             for name in ESSENTIAL
         ],
         "splits": [
-            {"label": label, **chosen(f"split_cell: {table.scope}: {name}")}
-            for name, label in options
-            if "." not in name and ">" not in name
+            {
+                "label": described(each),
+                "ways": separators_of(each).items(),
+                **chosen(f"split_cell: {table.scope}: {each.name}"),
+            }
+            for each in columns
+            if not {".", ">"} & {*each.name}
         ],
-        "separators": [(name, label) for name, (label, _) in SEPARATORS.items()],
         "across": {
             "setting": f"across: {table.scope}",
             "letters": [(each.name, f"{each.name} {each.header[:24]}") for each in table.columns],

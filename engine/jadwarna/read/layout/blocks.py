@@ -12,7 +12,7 @@ from ..profile import kinds_of, looks_like_class
 from ..sheet import Sheet
 from ..table import Column, Line, Table
 from ..times import label_key, weekday
-from ..words import field_of, hinted_by, is_header, plain
+from ..words import field_of, hinted_by, is_header, meant_by, plain
 from .lines import LineSorter, is_numbering
 
 _DEEPEST_HEADER = 3
@@ -100,6 +100,11 @@ def _side_by_side(sheet: Sheet, row: int) -> list[Sheet]:
             name == left[0] and right[: len(left)] == left and (gap is not None or not _ONCE.isdisjoint(left))
         )
         shared = {"subject", "teacher"} & set(left) & set(right)
+        # A chart's key stands after its grid.
+        grid = [text for text in sheet.rows[row][before + 1 : column] if {"class", "day"} & {*kinds_of(text)}]
+        if len(grid) > 1 and _ONCE.intersection(left) - {"subject"} and {"subject", "teacher"} & set(right):
+            cuts.append(column)
+            continue
         if min(len(left), len(right)) < 2 or not (again or (shared and gap is not None)):
             continue
         if again or not any(sheet.cell(other, gap or 0) for other in range(row, len(sheet.rows))):
@@ -197,7 +202,7 @@ def _is_new_header(sheet: Sheet, row: int, table: Table) -> bool:
     is_most = 2 * known >= len(texts) or (known > 2 and not table.sheet.distinct(row - 1)[2:])
     return (
         (known > 2 and is_most)
-        or (all(map(is_header, texts)) and len(set(map(plain, texts))) > 1)
+        or (all(map(is_header, texts)) and len({meant_by(text)[0] for text in texts}) > 1)
         or sum(map(looks_like_class, texts)) > 1
     )
 
@@ -241,7 +246,7 @@ def _continues_header(sheet: Sheet, rows: list[int]) -> bool:
         is_header(f"{sheet.cell(below - 1, column)} {text}") or is_header(text) or text.startswith("(")
         for column, text in own.items()
     ):
-        return not all(sheet.cell(rows[0], column) == text for column, text in own.items())
+        return not _are_values(sheet, below - 1, own)
     keys = [
         column
         for column, text in enumerate(header)
@@ -253,6 +258,15 @@ def _continues_header(sheet: Sheet, rows: list[int]) -> bool:
         for column in own
     )
     return len(own) > 1 and under_band and bool(keys) and keys[0] not in own
+
+
+def _are_values(sheet: Sheet, above: int, own: dict[int, str]) -> bool:
+    """Whether header words are values: `Hall` under `Room` is, unless the whole header is said again."""
+    pairs = [(sheet.cell(above, column), text) for column, text in own.items()]
+    if len(own) != len(sheet.distinct(above)) or not all(upper for upper, _ in pairs):
+        return all(upper == text for upper, text in pairs)
+    is_translated = len(own) > 1 and all(a != b and {*meant_by(a)} & {*meant_by(b)} for a, b in pairs)
+    return not is_translated and not any(is_header(f"{a} {b}") or b.startswith("(") for a, b in pairs)
 
 
 def _is_next_axis(sheet: Sheet, rows: list[int], own: dict[int, str]) -> bool:

@@ -114,7 +114,10 @@ def support(column: Column, kind: str, name: str) -> float:
     points = _POINTS.get(MEANINGS[kind][name][0], {})
     by_values = sum(points.get(each, 0) * share for each, share in column.profile.items())
     prior = column.prior if name in ESSENTIAL or column.prior < 0 else 0
-    if name == "class" and column.made != "sheet":  # one value for all rows tells no classes apart
+    if name == "class" and column.made not in (
+        "sheet",
+        "top",
+    ):  # one value for all rows tells no classes apart
         by_values -= (2.4 + 0.6 * column.share("number")) * column.share("constant")
     return header_points(column, kind, name) + by_values + prior - column.share("empty") / 2
 

@@ -12,7 +12,7 @@ _MOSTLY = 0.6
 
 
 def without_copies(loads: dict[Table, list[Row]], notes: Notes) -> dict[Table, list[Row]]:
-    """The tables to use. Of two that overlap, that is the one with teachers, or far more rows, or the first."""
+    """The tables to use. Of two that overlap: the one with teachers, or far more rows, or the first."""
     most = max(map(len, loads.values()), default=0)
     seen: dict[object, str] = {}
     kept = set()

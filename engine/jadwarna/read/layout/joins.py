@@ -149,7 +149,7 @@ def _brought(column: Column, noun: str, table: Table, key: Column, known: set[st
 
 
 def _legend(flat: Table, tables: list[Table], codes: set[str]) -> Table:
-    """The key to a chart's codes, wherever it stands: the cells that have a code, and names to their right."""
+    """The key to a chart's codes, wherever it stands: cells with a code, and names to their right."""
     grid = {(line.row, column.index) for line in flat.lines for group in flat.across for column in group}
     strips: dict[object, dict[str, list[str]]] = defaultdict(dict)
     sheets = {id(table.sheet): table.sheet for table in [flat, *tables[:40]] if not table.sheet.hidden}

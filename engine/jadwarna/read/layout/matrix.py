@@ -75,7 +75,8 @@ def _compare_totals(flat: Table, lessons: list[Row], top: str, notes: Notes) -> 
         stated = [number for row in totals if (number := as_number(flat.sheet.cell(row, column)))]
         if stated and ours not in (*stated, sum(stated)):
             message = say(
-                "The sheet's total for {name} is {stated}, but its cells add up to {ours}. The cells were used.",
+                "The sheet's total for {name} is {stated}, but its cells add up to {ours}. The cells were "
+                "used.",
                 name=names[column],
                 stated=max(stated),
                 ours=ours,

@@ -98,7 +98,7 @@ def _minutes(row: Row) -> int:
 
 
 def counted(rows: list[Row], notes: Notes) -> list[Row]:
-    """A row for each lesson of a timetable, with its load: as its rows state it, or else counted from them."""
+    """A row for each lesson of a timetable, with its load: as its rows state it, or else counted."""
     rows = [row for row in rows if not looks_like_break(row)]
     lessons: dict[object, list[Row]] = defaultdict(list)
     for row in rows:

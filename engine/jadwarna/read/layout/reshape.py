@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from ...text import say
+from ...text import Message, say
 from ..cells import tick
 from ..notes import Notes
 from ..table import Column, Table
@@ -48,6 +48,16 @@ def _cut(text: str, separator: str) -> list[str]:
     return [
         part for piece in re.split(pattern, text[:300]) if (part := piece.strip(' \n"').replace("\n", " "))
     ]
+
+
+def separators_of(column: Column) -> dict[str, Message]:
+    """The usual separators, and any other mark that most of the column's cells have."""
+    sample = list(filter(None, column.cells))[:400]
+    marks = Counter(mark for text in sample for mark in set(text) & set("#*_+&@~=;."))
+    own = {
+        mark: say("At “{mark}”", mark=mark) for mark in sorted(marks) if marks[mark] > _MOSTLY * len(sample)
+    }
+    return {name: label for name, (label, _) in SEPARATORS.items()} | own
 
 
 def separators_in(column: Column) -> Iterator[str]:

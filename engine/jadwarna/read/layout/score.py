@@ -56,6 +56,10 @@ def score(flat: Table, pick: Pick) -> float:
         if c.name not in wholes and not c.made and (not c.meant or c.header[-1].isdecimal())
     ]
     total -= _UNEXPLAINED * len(idle) / (len(flat.columns) + len(flat.across) or 1)
+    total -= _UNEXPLAINED * any(
+        c.share("person") > 0.6 and not c.made and c.name not in wholes and "aside" not in c.meant
+        for c in flat.columns
+    )
     is_matrix = flat.made("cells") and not flat.made("cells 2") and not flat.is_chart
     total -= _POINTLESS * (bool(is_matrix and "top" not in wholes) + (len(parts) == 1)) + 0.5 * bool(parts)
     # Beside a semester, a column that is not plainly classes must earn its place.

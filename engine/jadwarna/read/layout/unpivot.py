@@ -255,7 +255,8 @@ def _settle_numbers(flat: Table, cells: Column, notes: Notes) -> None:
             )
             switch = notes.switch("matrix_cells", options, likely, flat.label)
             message = say(
-                "Each row has its periods at the side, so the numbers under the classes were taken as: {reading}.",
+                "Each row has its periods at the side, so the numbers under the classes were taken as: "
+                "{reading}.",
                 reading=switch.reading,
             )
             Notes(guesses=flat.guesses).guess(message, flat.sheet.origin(), switch=switch)

@@ -101,7 +101,7 @@ def _read(shape: Table, notes: Notes) -> Table:
         }
         is_weak = support(column, "lessons", name) < _WEAK + 0.2 * bool(column.parts)
         is_weak &= header_points(column, "lessons", name) < HINTED
-        if is_weak or any(each.cells != column.cells for each in rivals):
+        if is_weak or any(each.cells != column.cells and not each.share("constant") for each in rivals):
             ask_source(flat, name, list(rivals), notes)
     add_lesser_columns(flat)
     is_staffed = flat.having("teacher") or not any(column.share("person") for column in flat.columns)

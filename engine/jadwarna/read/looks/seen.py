@@ -112,7 +112,7 @@ def _settle(name: str, sheets: list[Sheet], tables: list[list[Table]], notes: No
     after = _tables([cuts.get(n, sheet) for n, sheet in enumerate(sheets)], notes) if cuts else []
     for n, cut in cuts.items():
         sheet = sheets[n]
-        needed = _is_needed(tables[n], after[n]) or _spoils_matrix(sheet, cut)
+        needed = not _is_adjacency(cut) if _is_adjacency(sheet) else _is_needed(tables[n], after[n])
         switch = notes.switch(name, _MARKED_OPTIONS, "use" if needed else "skip", sheet.label, earlier="use")
         if _is_used(tables, n, sheet) or _is_used(after, n, sheet):
             marked, texts = _named(name, sheet)
@@ -145,8 +145,12 @@ def _is_used(tables: list[list[Table]], n: int, sheet: Sheet) -> bool:
 
 
 def _is_needed(before: list[Table], after: list[Table]) -> bool:
-    """Whether the sheet's main table would lose nearly all its rows, or a column that it cannot do without."""
-    main = max((table for table in before if table.kind), key=lambda table: len(table.lines), default=None)
+    """Whether the sheet's main table would lose nearly all its rows, or a column that it needs."""
+    main = max(
+        (table for table in before if table.kind and not table.lacks),
+        key=lambda table: len(table.lines),
+        default=None,
+    )
     if main is None or not main.lines:
         return False
     # A filter that was left on can hide nearly every row.
@@ -164,15 +168,12 @@ def _is_sure(table: Table) -> bool:
     return bool(table.flat and table.flat.is_sure)
 
 
-def _spoils_matrix(sheet: Sheet, cut: Sheet) -> bool:
-    """Whether `cut` breaks the sheet's adjacency matrix, as by removing a vertex's row but not its column."""
+def _is_adjacency(sheet: Sheet) -> bool:
+    """Whether the sheet has a sound adjacency matrix, which hiding a row without its column spoils."""
     from ..graphs.matrix import find_matrix
 
-    whole, left = Notes(), Notes()
-    if not (matrix := find_matrix(sheet, whole)) or matrix.courses or whole.problems:
-        return False
-    matrix = find_matrix(cut, left)
-    return not matrix or bool(matrix.courses or left.problems)
+    matrix = find_matrix(sheet, notes := Notes())
+    return bool(matrix and not matrix.courses and not notes.problems)
 
 
 def _state_remarks(sheet: Sheet, notes: Notes) -> None:

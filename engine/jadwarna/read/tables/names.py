@@ -182,7 +182,7 @@ class Spellings:
 
 
 def _differ_in_titles_only(one: str, other: str) -> bool:
-    """Whether one spelling only adds titles or degrees to the other. Different degrees may mean two people."""
+    """Whether one spelling only adds titles or degrees to the other. Other degrees may mean two people."""
     first, second = person(one), person(other)
     return first.name == second.name and (first.has_degrees_of(second) or second.has_degrees_of(first))
 

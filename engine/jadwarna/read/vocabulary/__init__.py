@@ -9,7 +9,7 @@ from collections.abc import Iterable
 # Where two languages spell different days alike, the earlier wins.
 LANGUAGES = ("en", "id", "ms", "es", "pt", "fr", "ar", "tr", "vi", "zh", "hi")
 
-# Letters that are typed in several ways: Arabic's alefs, final letters and vowel signs, and Turkish's two i's.
+# Letters typed in several ways: Arabic's alefs, final letters and vowel signs, and Turkish's two i's.
 SAME_LETTER = str.maketrans(
     "\u0623\u0625\u0622\u0629\u0649\u0131",
     "\u0627\u0627\u0627\u0647\u064ai",

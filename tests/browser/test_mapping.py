@@ -1,0 +1,44 @@
+"""The guided step, and the reading that a project keeps."""
+
+import base64
+import json
+
+from desk import Desk
+from read.layouts import CLEAN, SCHOOL
+from read.saving import G1, load, saved
+
+
+def opened(sheets, form="csv"):
+    desk = Desk()
+    files = [{"name": name, "data": base64.b64encode(data).decode()} for name, data in saved(sheets, form)]
+    desk("project.open_files", files=files)
+    return desk
+
+
+def test_the_best_guess_is_filled_in_and_each_answer_shows_its_lessons():
+    desk = opened("Apa|Siapa|Buat\nMatematika|G1|7A\nAgama|G2|7A\nIPA|G3|8A")
+    assert desk.view["problems"]
+    mapped = desk("data.mapping.mapping", index=None)
+    assert [each["columns"] for each in mapped["fields"]] == [["A"], ["B"], ["C"], []]
+    assert mapped["lessons"][0] == ["Matematika", G1, "7A", ""]
+    desk("data.mapping.choose", index=0, setting=mapped["fields"][3]["setting"], value="=2")
+    assert desk("data.mapping.mapping", index=0)["lessons"][0] == ["Matematika", G1, "7A", "2"]
+    assert (desk.view["problems"], desk.view["counts"]["periods"]) == ([], 6)
+    desk("project.undo")
+    assert desk.view["problems"]
+
+
+def test_a_project_opens_as_it_was_read_even_if_its_files_now_read_differently():
+    desk = opened(CLEAN)
+    desk.solve()
+    project = json.loads(desk.project_file)
+    project["files"][0]["text"] = project["files"][0]["text"].replace("8A", "9C")  # as a later reader might
+    later = Desk()
+    later("project.resume", saved=json.dumps(project))
+    assert (load(later.session.reading), later.view["status"]) == (SCHOOL, "complete")
+    (question,) = later("data.overview")["questions"]
+    keep, afresh = question["answers"]
+    later("data.choose", setting=keep["setting"], value=keep["value"])
+    assert (load(later.session.reading), later.view["questions"]) == (SCHOOL, 0)
+    later("data.choose", setting=afresh["setting"], value=afresh["value"])
+    assert "9C" in dict(later("data.overview")["classes"])
