@@ -74,7 +74,7 @@ def test_a_file_that_is_not_understood_goes_straight_to_the_guided_step(app):
     app.get_by_label("Every row has").fill("3")
     app.keyboard.press("Enter")
     app.get_by_label("Split the column").select_option(index=1)
-    app.get_by_label("Where", exact=True).select_option("#")
+    app.get_by_role("combobox", name="Where", exact=True).select_option("#")
     app.get_by_label("Which column is the class?").select_option("A.2")
     wait_for_state(app, "ready")
     expect(app.get_by_role("region", name="This gives 4 lessons")).to_contain_text(f"Matematika{G1}8A3")

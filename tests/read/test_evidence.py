@@ -203,7 +203,7 @@ def test_two_likely_columns_are_a_question_that_shows_her_cells():
     question = read(text).problem.questions[0]
     assert "Which column is the teacher?" in question.text()
     answer = question.answers[1]
-    assert answer.label.text() == "“y”: Lima Enam, Tujuh Delapan"
+    assert answer.label.text() == "“y”: Lima Enam · Tujuh Delapan"
     reading = read_files(
         [*saved(text), ("s.csv", f"setting,value\n{answer.setting},{answer.value}".encode())]
     )

@@ -191,7 +191,7 @@ def column_switch(table: Table, column: Column) -> Switch:
     unique = column.header and sum(other.header == column.header for other in table.columns) == 1
     options = {field: FIELD_TITLES[field] for field in FIELDS[table.kind]}
     if table.kind in ("lessons", "subjects", "availability", "week"):
-        options[ACROSS] = say("One column of a grid")
+        options[ACROSS] = say("In a grid")
     return Switch(
         f"column: {table.label}: {column.header if unique else column.name}",
         column.field if column.field in options else IGNORE,

@@ -84,7 +84,7 @@ def described(column: Column) -> Message:
     texts = list(
         dict.fromkeys(" ".join(text.split())[:_EXAMPLE_LENGTH] for text in column.cells[:200] if text)
     )
-    return say("{column}: {examples}", column=title, examples=", ".join(texts[:3]) + "…" * (len(texts) > 3))
+    return say("{column}: {examples}", column=title, examples=" · ".join(texts[:3]) + "…" * (len(texts) > 3))
 
 
 def ask_source(flat: Table, name: str, likely: list[Column], notes: Notes) -> None:
