@@ -16,16 +16,16 @@ def opened(sheets, form="csv"):
 
 
 def test_the_best_guess_is_filled_in_and_each_answer_shows_its_lessons():
-    desk = opened("Apa|Siapa|Buat\nMatematika|G1|7A\nAgama|G2|7A\nIPA|G3|8A")
-    assert desk.view["problems"]
+    desk = opened("Apa|Oleh|Buat\nMatematika|G1|7A\nAgama|G2|7A\nIPA|G3|8A")
+    assert desk.view["questions"] == 1
     mapped = desk("data.mapping.mapping", index=None)
     assert [each["columns"] for each in mapped["fields"]] == [["A"], ["B"], ["C"], []]
-    assert mapped["lessons"][0] == ["Matematika", G1, "7A", ""]
+    assert mapped["lessons"][0] == ["Matematika", G1, "7A", "1"]
     desk("data.mapping.choose", index=0, setting=mapped["fields"][3]["setting"], value="=2")
     assert desk("data.mapping.mapping", index=0)["lessons"][0] == ["Matematika", G1, "7A", "2"]
-    assert (desk.view["problems"], desk.view["counts"]["periods"]) == ([], 6)
+    assert (desk.view["questions"], desk.view["counts"]["periods"]) == (0, 6)
     desk("project.undo")
-    assert desk.view["problems"]
+    assert desk.view["questions"] == 1
 
 
 def test_a_project_opens_as_it_was_read_even_if_its_files_now_read_differently():

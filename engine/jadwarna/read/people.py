@@ -14,6 +14,7 @@ _STAFF_NUMBER = re.compile(
     r"|^(?:(?i:pembina|penata|pengatur|gol)\b.{0,20}?)?\(?(?:I{1,3}|IV) ?[/.] ?[a-e]\)?$",
     re.MULTILINE,
 )
+_SHARE = re.compile(r" ?\([\d.,]+ ?(?:sks|jp|jam|%)\)[\s,;]*", re.IGNORECASE)
 _FIRST_WORD = re.compile(r"([^\s.]{1,8})(?:\. ?| )(?=\S)")
 # A degree after a name, with no comma: S.Pd, M. Kom, SPd, ST.
 _DEGREE = re.compile(
@@ -33,8 +34,8 @@ class Person(NamedTuple):
 
 
 def without_staff_number(text: str) -> str:
-    """Removes staff numbers and ranks from a teacher's cell. A cell with nothing else becomes blank."""
-    return _STAFF_NUMBER.sub("", text).strip("\n ")
+    """Removes staff numbers, ranks and shares of the load from a teacher's cell, which may leave it blank."""
+    return _STAFF_NUMBER.sub("", _SHARE.sub("\n", text)).strip("\n ")
 
 
 @lru_cache(maxsize=4096)
@@ -42,6 +43,8 @@ def person(text: str) -> Person:
     """Takes a name apart. After a comma come degrees, or given names as in `Surname, Given`."""
     titles = set()
     while (first := _FIRST_WORD.match(text)) and says(first[1], "title"):
+        if re.fullmatch(r"\w \w+", text):  # an initial
+            break
         titles.add(plain(first[1]))
         text = text[first.end() :]
     name, *pieces = text.split(",")

@@ -14,11 +14,12 @@ from .words import meant_by, mentions, phrases, says
 
 Profile = dict[str, float]  # the share of a column's cells that are of each kind
 
-CONTACT_HOURS = re.compile(r"\d(?:\.5)?(?: ?[-:] ?\d\d?(?:\.5)?){2,4}")  # L-T-P, perhaps with more after it
+CONTACT_HOURS = re.compile(r"\d(?:\.5)?( ?[-:] ?)\d\d?(?:\.5)?(?:\1\d\d?(?:\.5)?){1,3}")  # L-T-P, and more
 _CLASS_LIKE = re.compile(
     r"(?!(?-i:[IV][. ]+[^\W\d][^\W\dA-Z]))"  # I Wayan is a person
+    r"(?!.*\d{3}|[IVX]{1,4}(?![IVX])[L-Z]$|(?-i:I[a-z]+$))"  # nor are rooms, dates and IT classes
     r"(?:\d\d?|[IVX]{1,4})(?:st|nd|rd|th|[ºª°])?(?:[-. _/]?[A-Za-z]\d{0,2}|[-. _/][\w .-]{1,16})?"
-    r"|\d\d?[a-z]{2,4}\d?|(?-i:XI{0,2}[A-Z]{2,4}\d?)|.{1,8}班",
+    r"|\d\d?[a-z]{2,4}\d?|(?-i:XI{0,2}[A-Z]{2,4}\d?|[A-Z]{2,5}[ -]\d[ -]?[A-H])|.{1,8}班",
     re.IGNORECASE,
 )
 _LOAD_LIKE = re.compile(r"(?:\d\d?(?!\d)(?:jp|jam|[\s+x×*=,;./()-]){0,9}){2,12}", re.IGNORECASE)  # noqa: RUF001

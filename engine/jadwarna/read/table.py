@@ -122,6 +122,7 @@ class Table:
     # The rest is for flat tables.
     across: list[list[Column]] = field(default_factory=list)  # the groups of columns that became lines
     is_chart: bool = False
+    aside: dict[int, Message] = field(default_factory=dict)  # lines that are no part of the chart
     guesses: list[Guess] = field(default_factory=list)  # to be told if it is used
     score: float = 0
     is_sure: bool = False  # whether headers name all that a lesson needs

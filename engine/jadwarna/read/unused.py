@@ -143,7 +143,11 @@ def _may_matter(table: Table, column: Column, names: set[str]) -> bool:
     values = set(table.values(column))
     if any(map(_speaks_of_time, values)):
         return True
-    if column.field == IGNORE or (column.share("constant") and not column.share("sparse", "words", "person")):
+    if (
+        column.field == IGNORE
+        or (column.share("rising") and not column.meant)
+        or (column.share("constant") and not column.share("sparse", "words", "person"))
+    ):
         return False
     return table.kind not in _LISTS or any(
         plain(text) in names or tick(text) == "yes" or 0 < (as_number(text) or 0) <= _LARGEST_COUNT

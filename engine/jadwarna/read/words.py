@@ -24,7 +24,7 @@ _WORD = re.compile(r"[\u3400-\u9fff]|[^\s\d\x00-@\[-`{-\x7f\u3400-\u9fff]+|\d+")
 _TIMES = "day, period, start, end, time, shift"
 # Each table's columns. After a colon come the meanings that a column takes, if not just its own name's.
 _TABLES = {
-    "lessons": "subject, teacher, class: class section, periods: periods contact, split, "
+    "lessons": "subject: subject teaches, teacher, class: class section, periods: periods contact, split, "
     "room: room room_type, credits, code: subject_code code, programme, semester: semester year, "
     f"students, tag, pin, parallel, id: lesson_id, teacher_code, staff_number, day_off, "
     f"days_on, length, {_TIMES}",
@@ -63,6 +63,7 @@ _ALSO_IN_CELLS = frozenset(("day_off", "status", "part", "limit"))
 # What a word makes of the others in its header: "Kode Guru" is no teacher, and "Jumlah Kelas" no class.
 _QUALIFIED = {
     "code": {"teacher": "teacher_code", "subject": "subject_code", "name": "code"},
+    "serial": {"teacher": "staff_number"},
     "count": dict.fromkeys(("teacher", "subject", "class", "section", "room", "day", "period"), "aside"),
     "limit": dict.fromkeys(("periods", "credits"), "max_periods") | {"period": "max_periods"},
     "type": dict.fromkeys(("teacher", "subject", "class", "section", "day"), "") | {"room": "room_type"},
@@ -122,6 +123,10 @@ def hinted_by(header: str) -> frozenset[str]:
         for meaning in HEADER_WORDS.get(word, ())
         if len(word) > 2 or meaning in ("code", "periods", "subject", "teacher") or word >= "\u3400"
     }
+    if not found and len(parts) == 1:  # two words run together, as in `namaprodi`
+        halves = ((parts[0][:n], parts[0][n:]) for n in range(2, min(len(parts[0]), 30) - 1))
+        pair = next((pair for pair in halves if all(half in HEADER_WORDS for half in pair)), ())
+        found = {meaning for half in pair for meaning in HEADER_WORDS[half]}
     if found <= {"name"} and 3 < len(word := "".join(parts)) < 30 and word.isalpha():
         slips = _slips(word) if len(word) > 5 else set()
         near = (

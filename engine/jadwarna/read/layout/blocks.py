@@ -240,6 +240,12 @@ def _continues_header(sheet: Sheet, rows: list[int]) -> bool:
     if not own or (is_numbering(list(own.values())) and min(own) == sheet.first_filled(rows[0])):
         return False
     header = sheet.rows[rows[0]]
+    if (
+        is_header(own[min(own)])
+        and (below, min(own) + 1) in sheet.copies
+        and min(own) == sheet.first_filled(rows[0])
+    ):
+        return False  # a label for its own row, such as the number of pupils
     if field_of("settings", header[sheet.first_filled(rows[0])]) == "setting":
         return False
     if all(

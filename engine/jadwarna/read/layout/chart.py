@@ -7,6 +7,7 @@ from ..profile import kinds_of
 from ..table import Column, Table
 from ..times import names_a_break, period_numbers, weekday
 from ..words import WHEN
+from .lines import HEADING
 
 _TIMES = {"period", "span", "clock", "number"}
 
@@ -14,12 +15,10 @@ _TIMES = {"period", "span", "clock", "number"}
 def chart_lines(side: Table, tops: dict[str, list[str]], edge: int) -> list[list[int]]:
     """The lines of each time, where a cell may take several rows. Fills in the days and periods of `side`."""
     side.columns = [column for column in side.columns if column.index < edge]  # a key may stand at the right
-    for column in side.columns:
-        if not column.field and not side.having("period") and column.share("rising") and not column.parts:
-            column.field = "period"
     when, days = side.having(*WHEN), side.having("day")
     is_timed = bool(when or tops.keys() & set(WHEN))
-    labels = when or (days if is_timed else [])
+    names = [c for c in side.columns if c.field in ("class", "teacher", "room") or c.share("class") > 0.7]
+    labels = [*(when or days), *names] if is_timed else []
     stacks: list[list[int]] = []
     for n, line in enumerate(side.lines):
         own = [
@@ -32,9 +31,11 @@ def chart_lines(side: Table, tops: dict[str, list[str]], edge: int) -> list[list
         elif not when or any(c.cells[n] and _TIMES.intersection(kinds_of(c.cells[n])) for c in when):
             stacks.append([n])
     if 3 * sum(len(stack) > 1 for stack in stacks) < len(stacks):  # stray rows, not a cell's second line
-        stacks = [stack[:1] for stack in stacks]
-    if not labels:
+        stacks = [[n] for stack in stacks for n in stack if n == stack[0] or any(c.cells[n] for c in labels)]
+    if not (when or (days and is_timed)):
         stacks = _before_the_key(side, stacks)
+    used = {n for stack in stacks for n in stack}
+    side.aside = {line.row: HEADING for n, line in enumerate(side.lines) if n not in used}
     firsts = [stack[0] for stack in stacks]
     if "day" not in tops and (days or when):
         _fill_days(side, firsts)

@@ -52,7 +52,7 @@ _POINTS: dict[str, dict[str, float]] = {
         "initials": 0.4,
         "subject": -1.7,
         "class": -1.4,
-        "number": -0.7,
+        "number": -0.45,
         "tick": -1,
     },
     "class": _NOT_A_NAME
@@ -92,6 +92,8 @@ def header_points(column: Column, kind: str, name: str) -> float:
     if column.header == name and not column.made:
         return OURS
     meant, points = meanings_of(column.parts)
+    if not meant and name in ESSENTIAL and "day" in kinds_of(column.header):
+        return -NAMED
     if meant.isdisjoint(wanted):
         if (
             "name" in meant
@@ -118,7 +120,9 @@ def support(column: Column, kind: str, name: str) -> float:
         "sheet",
         "top",
     ):  # one value for all rows tells no classes apart
-        by_values -= (2.4 + 0.6 * column.share("number")) * column.share("constant")
+        by_values -= (2.4 + 1.2 * column.share("number")) * column.share("constant")
+    if name == "teacher" and prior < 0 and not column.key:
+        by_values -= 2 * column.share("constant")
     return header_points(column, kind, name) + by_values + prior - column.share("empty") / 2
 
 
@@ -141,6 +145,7 @@ def assign(table: Table, kind: str, *, but: frozenset[str] = frozenset()) -> Non
         for name in _worth_trying(kind, column.parts) - but
         if (points := support(column, kind, name)) >= ENOUGH
         and not (name in ESSENTIAL and "heading" in column.made)
+        and not (kind == "lessons" and column.meant == {"name"} and points < NAMED)
     ]
     claims.sort(key=lambda claim: (-claim[0], FIELDS[kind].index(claim[2]), claim[1].index))
     for _, column, name in claims:
@@ -162,8 +167,8 @@ def assign(table: Table, kind: str, *, but: frozenset[str] = frozenset()) -> Non
 def _worth_trying(kind: str, parts: tuple[str, ...]) -> frozenset[str]:
     meant = meanings_of(parts)[0]
     named = {name for name, wanted in MEANINGS[kind].items() if meant.intersection(wanted)}
-    if "name" in meant and kind != "lessons":
-        named.add(FIELDS[kind][0])
+    if "name" in meant:
+        named.add("teacher" if kind == "lessons" else FIELDS[kind][0])
     if kind in ("lessons", "week", "availability") and all("day" not in kinds_of(part) for part in parts):
         named.update(name for name in _KNOWN_BY_VALUES if name in FIELDS[kind])
     return frozenset(named | {name for name in FIELDS[kind] if parts == (name,)})

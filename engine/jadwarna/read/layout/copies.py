@@ -17,7 +17,13 @@ def without_copies(loads: dict[Table, list[Row]], notes: Notes) -> dict[Table, l
     seen: dict[object, str] = {}
     kept = set()
     for table in sorted(
-        loads, key=lambda t: (not any(row["teacher"] for row in loads[t]), 2 * len(loads[t]) < most)
+        loads,
+        key=lambda t: (
+            not any(row["teacher"] for row in loads[t]),
+            4 * len(loads[t]) < most,
+            not (t.flat and t.flat.is_sure),
+            2 * len(loads[t]) < most,
+        ),
     ):
         marks = list(map(_marks, loads[table])) if len(loads) > 1 else []
         repeated = [seen[found[0]] for own in marks if (found := [mark for mark in own if mark in seen])]
@@ -40,8 +46,7 @@ def without_copies(loads: dict[Table, list[Row]], notes: Notes) -> dict[Table, l
 
 def _marks(row: Row) -> list[tuple[str, ...]]:
     """What no other table should say too: this class's subject or teacher, or what it does at this time."""
-    classes = squashed(row["class"]) + row["semester"] * (len(row["semester"]) > 4)  # Ganjil is not Genap
-    if row["day"]:
-        return [(classes, day_key(row["day"]), when(row))]
-    taught = [(classes, squashed(row["teacher"]), row["periods"], row["credits"])] * bool(row["teacher"])
-    return [(classes, squashed(row["subject"])), *taught]
+    term = row["semester"] * (len(row["semester"]) > 4)  # Ganjil is not Genap
+    taught = [(squashed(row["teacher"]), row["periods"], row["credits"])] * bool(row["teacher"])
+    what = [(day_key(row["day"]), when(row))] if row["day"] else [(squashed(row["subject"]),), *taught]
+    return [(squashed(name), term, *each) for name in row["class"].split(",") for each in what]

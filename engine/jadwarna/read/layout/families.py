@@ -48,6 +48,9 @@ def _settle_load(flat: Table) -> None:
         ]
         for column in [*parts, *whole]:
             column.field = name if column in (whole[:1] or parts) else IGNORE
+    for column in flat.having("periods") if flat.having("credits") else ():
+        if header_points(column, "lessons", "periods") <= HINTED and "part" not in column.meant:
+            column.field = ""
     for column in free:
         if column.share("contact") > 0.7 and column.field in ("", "credits"):
             column.field = "periods"
@@ -78,7 +81,10 @@ def _settle_class(flat: Table) -> None:
 def add_lesser_columns(flat: Table) -> None:
     """Finds what has no header: a second teacher, a programme and a year, or the days in a chart's cell."""
     is_numbered = any(column.share("class") for column in flat.having("class"))
-    for before, column in zip([None, *flat.columns], flat.columns, strict=False):
+    for before, column, after in zip(
+        [None, *flat.columns], flat.columns, [*flat.columns[1:], None], strict=False
+    ):
+        is_by_class = bool(after and after.field == "class" and not column.share("number"))
         is_unheaded = not column.parts and not column.made
         is_shared = not flat.header_rows and len(set(column.cells)) < min(len(column.cells) / 2, 9)
         found = {
@@ -87,7 +93,10 @@ def add_lesser_columns(flat: Table) -> None:
             and before.field == "teacher"
             and holds_more_teachers(column, before),
             "day": flat.is_chart and "." in column.name and column.share("period") > 0.8,
-            "programme": is_unheaded and is_shared and column.share("code") > 0.9,
+            "programme": is_unheaded
+            and is_shared
+            and not column.share("constant")
+            and (column.share("code") > 0.9 or is_by_class),
             "semester": is_unheaded and is_shared and column.share("year") > 0.9 and not is_numbered,
             IGNORE: NOT_NEEDED & column.meant,
         }

@@ -1,7 +1,7 @@
 """Joins tables: where a column's values are another table's key, that table's columns are brought in."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -53,7 +53,7 @@ def joined(flat: Table, tables: list[Table]) -> Table:
             continue
         codes = {_code(item) for text in set(column.cells) for item in _items(text)}
         matches = [match for table in others for match in _matches(column, codes, table)]
-        if not matches and codes and column.made.startswith("cells") and not column.key:
+        if not matches and len(codes) > 1 and column.made.startswith("cells") and not column.key:
             matches = list(_matches(column, codes, _legend(flat, tables, codes)))
         if matches:
             _, noun, table, key = max(matches, key=lambda match: match[0])
@@ -152,6 +152,7 @@ def _legend(flat: Table, tables: list[Table], codes: set[str]) -> Table:
     """The key to a chart's codes, wherever it stands: cells with a code, and names to their right."""
     grid = {(line.row, column.index) for line in flat.lines for group in flat.across for column in group}
     strips: dict[object, dict[str, list[str]]] = defaultdict(dict)
+    uses: Counter[object] = Counter()
     sheets = {id(table.sheet): table.sheet for table in [flat, *tables[:40]] if not table.sheet.hidden}
     for sheet in sheets.values():
         for row, cells in enumerate(sheet.rows[:_MOST_LINES]):
@@ -169,8 +170,11 @@ def _legend(flat: Table, tables: list[Table], codes: set[str]) -> Table:
                 ]
                 if names:
                     strips[id(sheet), n].setdefault(_code(code), [code, *names, ""][:3])
+                    uses[id(sheet), n] += 1
     entries: dict[str, list[str]] = {}
-    for strip in sorted(strips.values(), key=len, reverse=True):
+    for strip in sorted(
+        (own for at, own in strips.items() if uses[at] < 3 * len(own)), key=len, reverse=True
+    ):
         if len(strip.keys() - entries.keys()) > (len(entries) < len(codes) / 2):
             entries = strip | entries
     columns = [Column(n, (), [entry[n] for entry in entries.values()]) for n in range(3)]

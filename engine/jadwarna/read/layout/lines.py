@@ -19,7 +19,7 @@ _TOTAL = re.compile(
     r"(?: (?:jam|jp|sks|semester|per|minggu|kelas|mengajar|pelajaran|beban|total|seluruhnya|keseluruhan|"
     r"semua|guru|tiap|periods|hours|credits|class|week|\d+|[ivx]+|[a-z]))*|(?:jumlah|jml|jlh)\b.*"
 )
-_NAMED_TOTAL = re.compile(r"(?:sub ?)?total (.+)|(.+) total", re.IGNORECASE)
+_NAMED_TOTAL = re.compile(r"(?:sub ?)?total (.+)|(.+?)[ \u2013\u2014-]+total", re.IGNORECASE)
 # A word, and what follows it if it is the label of a heading.
 _SEMESTER = re.compile(r"\b([^\W\d]{3,})\b[ .:]*(\d\d?|[ivx]{1,4})\b", re.IGNORECASE)
 _CLASS = re.compile(
@@ -68,6 +68,9 @@ def headings_in(texts: list[str]) -> dict[str, str]:
 
 def _labelled(texts: list[str]) -> list[tuple[str, str]]:
     """The pairs of a row that holds nothing but `Kelas : 7A` and the like, in one cell or several."""
+    label = field_of("lessons", texts[0]) if len(texts) == 2 and not is_header(texts[1]) else ""
+    if label == "teacher" or (label in ("class", "semester") and looks_like_class(texts[1])):
+        return [(texts[0].strip(" :"), texts[1].strip(" :"))]
     if len(texts) > 9 or not any(":" in text for text in texts):
         return []
     items = re.sub(r"\t? ?: ?\t?", ":", "\t".join(texts)).split("\t")
@@ -94,7 +97,11 @@ class LineSorter:
         texts = self.sheet.distinct(row)
         if table.columns and field_of("settings", table.columns[0].header) == "setting":
             table.lines.append(Line(row, {}))
-        elif table.header_rows and row == table.header_rows[-1] + 1 and is_numbering(texts):
+        elif (
+            table.header_rows
+            and (row == table.header_rows[-1] + 1 or len(texts) > 20)
+            and is_numbering(texts)
+        ):
             table.skipped[row] = say("column numbers")
         elif self._is_total(row, texts):
             table.skipped[row] = TOTALS
@@ -140,9 +147,8 @@ def _is_heading_in(table: Table, text: str) -> bool:
 
 def _section(table: Table, row: int, texts: list[str]) -> dict[str, str] | None:
     """What a row says about the rows below it, or None if it is data."""
-    is_label = len(texts) == 2 and squashed(texts[0]) in ("kelas", "semester") and looks_like_class(texts[1])
     if len(texts) > 1:
-        return headings_in(texts) if is_label or _labelled(texts) else None
+        return headings_in(texts) if _labelled(texts) else None
     text = texts[0]
     column = table.columns[table.sheet.first_filled(row)]
     header = column.header

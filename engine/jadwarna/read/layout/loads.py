@@ -15,6 +15,7 @@ from .lines import TOTALS
 from .matrix import complete_willingness, matrix_records
 from .meetings import meeting_records
 from .records import records
+from .stacked import holds_periods
 
 _SEVERAL_TEACHERS_OPTIONS = {
     "together": say("they teach together"),
@@ -29,6 +30,7 @@ _NAMESAKES_OPTIONS = {"one": say("one person"), "several": say("different people
 def load_records(flat: Table, notes: Notes) -> list[Row]:
     """A record for each lesson, or for each meeting if the table has times."""
     notes.guesses += flat.guesses
+    flat.skipped |= flat.aside
     if flat.has_times:
         notes.guess(
             TIMES_NOT_KEPT, flat.sheet.origin()._replace(sheet="") if flat.twin else flat.sheet.origin()
@@ -105,6 +107,7 @@ def _without_other_rows(table: Table, rows: list[Row], notes: Notes) -> list[Row
     last = -2
     for row in rows:
         given = {name for name, text in row.cells.items() if text and not is_nothing(text)} - {"staff_number"}
+        given |= {"periods"} if holds_periods(row["subject"]) else set()
         own = {name for name in given if name in row.columns and not row.is_copy(name)}
         load = as_number(row["periods"] or row["credits"]) or 0
         after_subject = row.columns.get("teacher", -1) > row.columns.get("subject", 0)

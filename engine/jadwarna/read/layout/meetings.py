@@ -11,14 +11,14 @@ from ..people import without_staff_number
 from ..profile import kinds_of
 from ..table import Row, Table
 from ..times import clock_range, names_a_break, period_numbers, weekdays_in
-from ..words import plain
+from ..words import mentions, plain
 from .classes import name_classes
 from .records import fill_down, records
 
 _REPEATS_OPTIONS = {"once": say("the week's load, given again"), "add": say("the length of one meeting")}
 _JOINT_OPTIONS = {"together": say("the classes are taught together"), "apart": say("a lesson for each class")}
 _PERIOD_MINUTES = (60, 50, 45, 40, 35)
-_USUAL = 0.75
+_TWO_PERIODS = 100  # minutes
 
 
 def when(row: Row) -> str:
@@ -52,7 +52,7 @@ def meeting_records(flat: Table, notes: Notes) -> list[Row]:
         for row in rows:
             row["teacher"] = without_staff_number(row.lines("teacher"))
         fill_down([row for row in rows if when(row)], "day")  # an unplaced meeting has no day or period
-        rows = _lessons_among(flat, rows, notes) if flat.is_chart else rows
+        rows = _lessons_among(flat, rows, notes)
         flat.skipped |= {row.index: say("no subject") for row in rows if not row["id"] and not row["subject"]}
         rows = [row for row in rows if row["id"] or row["subject"]]
         name_classes(flat, rows, notes)
@@ -60,15 +60,23 @@ def meeting_records(flat: Table, notes: Notes) -> list[Row]:
 
 
 def _lessons_among(flat: Table, rows: list[Row], notes: Notes) -> list[Row]:
-    """Leaves out a chart's cells that name no lesson, and events that every class attends at once."""
-    at_once = Counter((row.index, row["day"], when(row), row["cell"]) for row in rows)
-    most = max(Counter((row.index, row["day"], when(row)) for row in rows).values(), default=0)
+    """Leaves out cells that name no lesson, and events: what all classes do at once, or nobody teaches."""
+    at_once = Counter((row["day"], when(row), row["subject"]) for row in rows)
+    most = max(Counter((row["day"], when(row)) for row in rows).values(), default=0)
     in_cells = any(column.places and column.made != "top" for column in flat.having("class"))
+    taught = {row["subject"] for row in rows if row["teacher"] and row["teacher"] != row["subject"]}
+    is_staffed = sum(row["subject"] in taught for row in rows) > 0.9 * len(rows)
 
     def is_lesson(row: Row) -> bool:
-        is_whole = bool(row["teacher"]) and row["teacher"] != row["subject"]
-        is_for_all = at_once[row.index, row["day"], when(row), row["cell"]] >= max(3, 0.7 * most)
-        is_event = is_for_all and not is_whole and "subject" not in kinds_of(row["cell"])
+        if not flat.is_chart and (row["id"] or row["code"] or _stated(row) or not row["subject"]):
+            return True
+        is_for_all = flat.is_chart and at_once[row["day"], when(row), row["subject"]] >= max(3, 0.7 * most)
+        is_untaught = row["subject"] not in taught and "subject" not in kinds_of(row["subject"])
+        is_event = (is_untaught and (is_for_all or is_staffed)) or (
+            (is_for_all or len(mentions(row["subject"])) == 1)
+            and flat.is_chart
+            and names_a_break(row["subject"])
+        )
         has_class = not in_cells or (
             row["class"]
             and (
@@ -81,7 +89,8 @@ def _lessons_among(flat: Table, rows: list[Row], notes: Notes) -> list[Row]:
 
     if others := [row for row in rows if not is_lesson(row)]:
         message = say(
-            "These cells were not taken for lessons: {texts}.", texts=some(row["cell"][:40] for row in others)
+            "These cells were not taken for lessons: {texts}.",
+            texts=some((row["cell"] or row["subject"])[:40] for row in others),
         )
         notes.guess(message, flat.sheet.origin())
     return list(filter(is_lesson, rows))
@@ -101,8 +110,13 @@ def counted(rows: list[Row], notes: Notes) -> list[Row]:
     """A row for each lesson of a timetable, with its load: as its rows state it, or else counted."""
     rows = [row for row in rows if not looks_like_break(row)]
     lessons: dict[object, list[Row]] = defaultdict(list)
+    places: dict[object, object] = {}
     for row in rows:
-        lessons[tuple(plain(row[name]) for name in ("subject", "teacher", "class"))].append(row)
+        key = tuple(plain(row[name]) for name in ("subject", "teacher", "class"))
+        # A meeting in two rooms has a row for each, and a chart's cell may be merged over two rows.
+        place = (row["room"], row.index * bool(row["cell"]))
+        if not when(row) or places.setdefault((key, row["day"], when(row)), place) == place:
+            lessons[key].append(row)
     minutes = _period_minutes(
         [row for row in rows if not _stated(row) and not row["period"] and not row["cell"]], notes
     )
@@ -179,18 +193,22 @@ def _length(row: Row, minutes: int) -> int:
 def _period_minutes(rows: list[Row], notes: Notes) -> int:
     """The length of a period that fits the meetings' clock times, or 0 if each meeting is one period."""
     lengths = Counter(filter(None, map(_minutes, rows)))
-    if len(lengths) < 2:
+    usual, count = next(iter(lengths.most_common(1)), (0, 0))
+    if usual <= max(_PERIOD_MINUTES) and count >= 0.9 * lengths.total():
         return 0
-    fits = [
-        n for n in _PERIOD_MINUTES if sum(c for each, c in lengths.items() if each % n == 0) > 0.9 * len(rows)
-    ]
-    likely = fits[0] if fits and max(lengths.values()) < _USUAL * len(rows) else 0
+
+    def fit(minutes: int) -> float:
+        return sum(count for each, count in lengths.items() if each % minutes == 0) / lengths.total()
+
+    # The usual length is one period, unless it is long or other meetings take a part of it.
+    best = max(_PERIOD_MINUTES, key=lambda minutes: round(fit(minutes), 1))
+    likely = best if usual >= _TWO_PERIODS or fit(best) > fit(usual) + 0.03 else 0
     options = {"0": say("each row is one period")} | {
         str(n): plural("a period is {n} minutes", n=n) for n in _PERIOD_MINUTES
     }
     switch = notes.switch("period_minutes", options, str(likely))
     message = say(
-        "The meetings differ in length, and no column gives their periods. Taken as: {reading}.",
+        "No column says how many periods each meeting takes. Taken as: {reading}.",
         reading=switch.reading,
     )
     notes.ask(message, rows[0].sheet.origin(), switch=switch)

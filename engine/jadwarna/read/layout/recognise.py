@@ -18,9 +18,11 @@ from ..words import (
     plain,
     table_named,
 )
-from .columns import state_columns, take_as
+from .columns import state_columns, support, take_as
 from .grids import mark_times, says_availability
+from .reshape import constant
 from .score import lacks
+from .sources import ask_source
 from .weigh import weigh
 
 # What a table other than the lessons needs: one column from each group.
@@ -59,6 +61,8 @@ def recognise(tables: list[Table], notes: Notes) -> None:
         if missing and usable and not chosen[table] and not _has_our_name(table, "lessons"):
             table.lacks = _names(missing)
             _take(table, "", notes)
+        elif len(missing) == 1 and _can_do_without(table, missing[0], notes):
+            state_columns(table, notes)
         elif missing:
             found = [column.header for column in table.columns if column.header][:15] or ["-"]
             notes.fault(
@@ -77,6 +81,21 @@ def recognise(tables: list[Table], notes: Notes) -> None:
             table.lacks = _names(missing)
         elif table.kind not in ("", "timetable", "key"):
             state_columns(table, notes)
+
+
+def _can_do_without(table: Table, name: str, notes: Notes) -> bool:
+    """A list of who teaches what is read without its classes or its periods, and that is asked about."""
+    flat = table.flat
+    if not flat or name == "subject" or table.kind != "lessons" or not flat.having("teacher") or notes.exact:
+        return False
+    if _has_our_name(table, "lessons") or table.sheet.is_plain:
+        return False
+    assumed = constant(flat, "1" if name == "periods" else "-")
+    assumed.field, table.lacks = name, []
+    flat.columns.append(assumed)
+    unused = [c for c in flat.columns if not c.field and not c.made and support(c, "lessons", name) > -1]
+    ask_source(flat, name, [assumed, *unused[:3]], notes)
+    return True
 
 
 def kind_switch(table: Table) -> Switch:
@@ -250,9 +269,11 @@ def _find_lessons(tables: list[Table], free: list[Table], notes: Notes) -> None:
             _take(table, "", notes)
     if all(table.kind != "lessons" for table in tables):
         timed = [table for table in found if table.kind == "timetable" and table in free]
-        unsure = [table for table in free if table.kind in ("", "subjects", "classes") and table.lines]
+        unsure = [
+            table for table in free if table.kind in ("", "subjects", "classes", "teachers") and table.lines
+        ]
         for table in timed or sorted(unsure, key=lambda table: -flats[table].score)[:1]:
-            if timed or len(lacks(flats[table])) < 3:
+            if timed or len(lacks(flats[table])) < (2 if table.kind == "teachers" else 3):
                 _take(table, "lessons", notes)
 
 

@@ -38,8 +38,9 @@ def with_headings(table: Table) -> Table:
         elif name != "days":
             made.append(Column(-1, (name,), cells, made=f"{name} heading", prior=-1.2))
     has_twins = table.twin and not table_named(table.sheet.stem) and not _UNNAMED.fullmatch(table.sheet.stem)
+    has_twins = has_twins and all(len(set(each.cells)) < 3 for each in made if each.parts)
     named = [table.sheet.stem.strip()] * len(table.lines)
-    made.append(Column(-1, (), named, made="sheet", prior=1.5 if has_twins else -0.8))
+    made.append(Column(-1, (), named, made="sheet", prior=1.5 if has_twins else -1.2))
     return table.adding(*made)
 
 
@@ -92,7 +93,7 @@ def split(table: Table, column: Column, separator: str) -> Table:
 
     # Parts are the likelier to mean something, the more cells the separator cuts alike. Spaces cut anything.
     share = counts[width] / max(sum(map(bool, column.cells)), 1)
-    prior = max(column.prior, 0) * share - 0.4 * separator.endswith("space")
+    prior = max(column.prior, 0) * share - 0.4 * separator.endswith(("space", "digits"))
     cuts = {text: parts if len(parts) == width else fitted(text, parts) for text, parts in cuts.items()}
     return table.adding(
         *(

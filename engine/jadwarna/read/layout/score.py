@@ -29,7 +29,7 @@ Pick = dict[str, Column]
 def lacks(flat: Table) -> list[str]:
     """The essentials that a reading has no column for."""
     is_counted = flat.has_times or any(
-        holds_periods(text) for c in flat.having("class") for text in c.cells[:9]
+        holds_periods(text) for c in flat.having("class", "subject") for text in c.cells[:9]
     )
     missing = [name for name, group in STAND_INS.items() if not flat.having(*group)]
     return [name for name in missing if name != "periods" or not is_counted]
@@ -62,6 +62,8 @@ def score(flat: Table, pick: Pick) -> float:
     )
     is_matrix = flat.made("cells") and not flat.made("cells 2") and not flat.is_chart
     total -= _POINTLESS * (bool(is_matrix and "top" not in wholes) + (len(parts) == 1)) + 0.5 * bool(parts)
+    if flat.is_chart and (cells := flat.made("cells")) and not flat.having(*WHEN):
+        total -= 2 * _POINTLESS * cells.share("load")  # hours for each day are no timetable
     # Beside a semester, a column that is not plainly classes must earn its place.
     total -= 0.6 * ("class" in pick and "semester" in columns and not pick["class"].share("class"))
     return total + _LIKE_A_SCHOOL * _likeness(flat, columns)
@@ -101,4 +103,4 @@ def _likeness(flat: Table, columns: Pick) -> float:
             shares.append(len(set(zip(people, cells("day", "shift", *WHEN), strict=True))) / count)
         else:
             shares.append(sum(totals[who] <= _FULL_WEEK[name] or not any(who) for who in people) / count)
-    return sum(shares) / len(shares)
+    return (sum(shares) / len(shares) + min(shares)) / 2

@@ -71,6 +71,8 @@ def column_called(flat: Table, name: str) -> Column | None:
 
 def described(column: Column) -> Message:
     """A column as the user knows it, with some of its own cells."""
+    if column.made.startswith("="):
+        return say("Every row has “{text}”", text=column.made[1:])
     name, _, looked_up = column.name.partition(" > ")
     whole, _, part = name.partition(".")
     made = _MADE.get("heading" if whole.endswith("heading") else whole.rstrip(" 0123456789"))

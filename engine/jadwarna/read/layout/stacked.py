@@ -3,6 +3,7 @@
 import re
 
 from ..cells import as_number
+from ..profile import looks_like_class
 from ..table import Row
 
 _CLASS_AND_PERIODS = re.compile(r" ?([^,;\n()]+?) ?\((\d\d?)(?: ?jp| ?jam)?\) ?(?:[,;\n]|$)", re.IGNORECASE)
@@ -10,17 +11,22 @@ _PRODUCT = re.compile(r"(\d\d?) ?(?:jp|jam|kelas|kls)? ?[x×*] ?(\d\d?) ?(?:jp|j
 
 
 def holds_periods(text: str) -> bool:
-    """Whether a class cell also gives each class's periods, as in `7A (5), 7B (4)`."""
-    return len(text) < 1000 and bool(text) and not _CLASS_AND_PERIODS.sub("", text)
+    """Whether a list of classes or subjects gives the periods of each, as in `7A (5), 7B (4)`."""
+    return len(text) < 1000 and "(" in text and not _CLASS_AND_PERIODS.sub("", text)
 
 
 def unstack(row: Row, classes: list[str]) -> list[Row]:
     """Splits a row into one row for each lesson. `classes` are the classes listed in its class cell."""
     text, periods = row.lines("class"), row.lines("periods")
-    if "(" in text and holds_periods(text):
-        pairs = _CLASS_AND_PERIODS.findall(text)
-        if not periods or as_number(periods) == sum(int(number) for _, number in pairs):
-            return [row.copy(**{"class": name, "periods": number}) for name, number in pairs]
+    for field in ("class", "subject"):
+        pairs = _CLASS_AND_PERIODS.findall(row.lines(field)) if holds_periods(row.lines(field)) else []
+        is_numbered = len(pairs) == 1 and periods and not looks_like_class(pairs[0][0])  # class 2 of a year
+        if (
+            pairs
+            and not (row["credits"] or is_numbered)
+            and (not periods or as_number(periods) == sum(int(n) for _, n in pairs))
+        ):
+            return [row.copy(**{field: name, "periods": number}) for name, number in pairs]
     if len(classes) < 2 or (as_number(periods) is not None and not re.fullmatch(r"\d[.,]\d", periods)):
         return [row]
     numbers = re.split(r" ?[\n,;./] ?", periods)

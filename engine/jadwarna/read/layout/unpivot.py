@@ -52,12 +52,13 @@ def likely_groups(table: Table, notes: Notes, *, any_header: bool) -> Iterator[G
     free = [column for column in table.columns if not chosen[column]]
     if groups := _repeating(free):
         yield groups
-    unnamed = [column for column in free if column.parts and not _is_named(column)]
+    unnamed = [c for c in free if c.parts and not _is_named(c) and c.share("day", "span", "clock") < 0.8]
     hints = Counter(column.meant for column in unnamed)
     found = [
         _with_unheaded(table, _headed_by(unnamed, "day")),
         _headed_by(unnamed, "span", "clock", "period"),
         _headed_by(unnamed, "class", "year", "section"),
+        _headed_by(unnamed, "class"),
         [c for c in unnamed if any_header and (not (meant := c.meant) or hints[meant] > 1)],
     ]
     for n, axis in enumerate(found):
@@ -132,15 +133,41 @@ def unpivot(table: Table, groups: Groups, notes: Notes) -> Table:
         replace(column, field="")
         for column in table.columns
         if column.index < min(across)
-        or (column.index not in across and meanings_of(column.parts)[1] == NAMED)
+        or (
+            column.index not in across
+            and meanings_of(column.parts)[1] == NAMED
+            and not column.share("sparse")
+        )
     ]
+    # A cell of a chart may take a row for each of its parts, with `Mapel`, `Guru` and `Ruang` beside them.
+    labels = next(
+        (
+            c
+            for c in side
+            if len({field_of("lessons", text) for text in c.cells[:30]} & {*_ROLES}) > 1
+            and 2 * sum(map(is_header, c.cells)) > sum(map(bool, c.cells))
+        ),
+        None,
+    )
+    side = [column for column in side if column is not labels]
     base = replace(table, columns=side, across=groups)
     assign(base, "lessons")
     settle_period(base, has_days=bool(_headed_by([group[0] for group in groups], "day")))
+    has_days = base.having("day") or _headed_by([group[0] for group in groups], "day")
+    for column in base.columns if has_days else ():
+        if (
+            column.share("rising")
+            and column.share("period") > 0.9
+            and not (column.parts or base.having("period"))
+        ):
+            column.field, column.parts = "period", ("period",)
     tops = _tops(base, groups)
     base.is_chart = bool(base.having("day", *WHEN) or tops.keys() - {"top"})
     stacks = chart_lines(base, tops, min(across)) if base.is_chart else [[n] for n in range(len(table.lines))]
-    cells = list(_filled(base, groups, stacks, tops))
+    roles = [field_of("lessons", text) for text in labels.cells] if labels else []
+    for n in range(1, len(roles)):
+        roles[n] = roles[n] or roles[n - 1]
+    cells = list(_filled(base, groups, stacks, tops, roles))
     if len(cells) > 2 * limits.MEETINGS:
         raise table.sheet.refusal(limits.TOO_MANY_MEETINGS)
     flat = base.picking([line for line, _, _ in cells])
@@ -150,10 +177,14 @@ def unpivot(table: Table, groups: Groups, notes: Notes) -> Table:
         flat.columns.append(
             Column(-1, header, [texts[g] for _, g, _ in cells], made=name, prior=1, places=places)
         )
-    for n, first in enumerate(groups[0]):
-        header = (
-            (unnumbered(first.parts[-1]),) if _top_parts(first) != first.parts and len(groups[0]) > 1 else ()
-        )
+    for n, role in enumerate(
+        _in_order(roles)
+        or [
+            unnumbered(c.parts[-1]) if _top_parts(c) != c.parts and len(groups[0]) > 1 else ""
+            for c in groups[0]
+        ]
+    ):
+        header = (role,) if role else ()
         places = [groups[group][min(n, len(groups[group]) - 1)].index for _, group, _ in cells]
         name = f"cells {n + 1}" if n else "cells"
         flat.columns.append(
@@ -196,7 +227,7 @@ def _tops(base: Table, groups: Groups) -> dict[str, list[str]]:
             take("period", "period")
     names = [_top_name(parts) for parts in left]
     has_when = base.having(*WHEN) or tops.keys() - {"day"}
-    if not has_when and days and not any(names):  # a day's columns are its periods
+    if not has_when and len(set(days)) < len(days) and not any(names):  # a day's columns are its periods
         tops["period"] = [
             str(g[0].index - groups[days.index(d)][0].index + 1) for g, d in zip(groups, days, strict=True)
         ]
@@ -206,13 +237,18 @@ def _tops(base: Table, groups: Groups) -> dict[str, list[str]]:
     return tops
 
 
+def _in_order(roles: list[str]) -> list[str]:
+    return [role for role in dict.fromkeys(roles) if role in _ROLES]
+
+
 def _filled(
-    base: Table, groups: Groups, stacks: list[list[int]], tops: dict[str, list[str]]
+    base: Table, groups: Groups, stacks: list[list[int]], tops: dict[str, list[str]], roles: list[str]
 ) -> Iterator[tuple[int, int, list[str]]]:
     """(line, group, texts) for each lesson. In a chart, the cells of one class at one time are one cell."""
     heads = list(zip(*tops.values(), strict=True)) if base.is_chart and tops else range(len(groups))
     runs = [list(run) for _, run in groupby(range(len(groups)), heads.__getitem__)]
-    width, copies = len(groups[0]), base.sheet.copies
+    named, copies = _in_order(roles), base.sheet.copies
+    width = len(named or groups[0])
     subject = next(iter(base.having("subject")), None)
     for stack in stacks:
         row, found = base.lines[stack[0]].row, []
@@ -221,9 +257,10 @@ def _filled(
         )
         for run in runs:
             columns = [[groups[g][n] for g in run if n < len(groups[g])] for n in range(width)]
+            parts = [(columns[0], [n for n in stack if roles[n] == role]) for role in named]
             texts = [
-                "\n".join({c.cells[line]: None for line in stack for c in each if c.cells[line]})
-                for each in columns
+                "\n".join({c.cells[line]: None for line in lines for c in each if c.cells[line]})
+                for each, lines in parts or [(each, stack) for each in columns]
             ]
             at = groups[run[0]][0].index
             from_above = (row, at) in copies and (row, at - 1) not in copies

@@ -33,9 +33,10 @@ def weigh(table: Table, tables: list[Table], notes: Notes) -> Table:
     if table.sheet.is_plain or notes.exact:
         return _read(table, notes)
     plain = _read(dressed(table), notes)
+    is_whole = plain.is_sure and bool(plain.having("teacher"))
     chosen = chosen_groups(table, notes)
-    likely = list(likely_groups(table, notes, any_header=not plain.is_sure)) if chosen is None else [chosen]
-    if plain.is_sure and not any(likely) and not _refers(plain, tables):
+    likely = list(likely_groups(table, notes, any_header=not is_whole)) if chosen is None else [chosen]
+    if is_whole and not any(likely) and not _refers(plain, tables):
         return plain
     shapes = [table] * (not chosen and not plain.having(ACROSS)) + [
         _reshaped(table, each, notes) for each in likely if each

@@ -12,7 +12,7 @@ from ..cells import as_number, is_nothing, read_split, whole_number
 from ..layout.stacked import unstack
 from ..notes import CellError, Notes, some
 from ..people import is_titled, teams_among
-from ..profile import CONTACT_HOURS
+from ..profile import CONTACT_HOURS, looks_like_class
 from ..table import Row
 from ..words import plain, says
 from .lists import TWO_CHOICES, Staff, has_loose_team, repeats_a_choice, staff
@@ -111,7 +111,7 @@ def _one_load_each(rows: list[Row], school: School) -> list[Row]:
     for row in rows:
         row["class"] = school.meant("classes", row.lines("class"))
         listed += len(classes(row))
-        is_simple = row["periods"].isdecimal() and "(" not in row["class"]
+        is_simple = row["periods"].isdecimal() and "(" not in row["class"] + row["subject"]
         for part in [row] if is_simple else unstack(row, classes(row)):
             found += subjects.complete(part, [] if is_simple else classes(part))
         if max(len(found), listed) > limits.MEETINGS:
@@ -268,15 +268,22 @@ def _read_class_lists(drafts: list[LessonDraft], notes: Notes) -> None:
         if len(draft.groups) > 1:
             by_sheet[draft.row.sheet.label].append(draft)
     for label, listed in by_sheet.items():
-        likely = "shared" if _seem_added_up(listed) else "each"
-        switch = notes.switch("class_list", _CLASS_LIST_OPTIONS, likely, label)
+        # Where few courses list several classes, the others have a row for each, so a list means more.
+        are_courses = all(
+            draft.credits or not looks_like_class(draft.groups[0][0]) for draft in listed if draft.groups[0]
+        )
+        is_rare = are_courses and 4 * len(listed) < len(drafts) > 20
+        likely = "shared" if _seem_added_up(listed) else "together" if is_rare else "each"
+        switch = notes.switch(
+            "class_list", _CLASS_LIST_OPTIONS, likely, label, earlier=likely.replace("together", "each")
+        )
         first = listed[0].row
         message = say(
             "Some cells list several classes, as in “{text}”. Taken as: {reading}.",
             text=first["class"],
             reading=switch.reading,
         )
-        is_doubtful = likely == "shared" or bool(first["credits"])  # a course is often one lecture to all
+        is_doubtful = likely != "each" or bool(first["credits"])  # a course is often one lecture to all
         (notes.ask if is_doubtful else notes.guess)(message, first.origin("class"), switch=switch)
         for draft in listed:
             if switch.value == "together":

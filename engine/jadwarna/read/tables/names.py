@@ -119,7 +119,8 @@ class Spellings:
             )  # not Mr and Mrs Sharma
         shares = self._teaches[self._key(rare)] & self._teaches[self._key(usual)]
         return abs(len(one.name) - len(other.name)) < 2 and (
-            len(one.name) > 11 or (bool(shares) and len(one.name) > 9)
+            len(one.name) > 11
+            or (bool(shares) and len(one.name) > (9 if len(one.name) == len(other.name) else 4))
         )
 
     def _target(self, spelling: str, likely: dict[str, str]) -> str:

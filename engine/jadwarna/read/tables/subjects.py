@@ -6,7 +6,7 @@ from ...text import say
 from ..layout.classes import same_year
 from ..notes import Notes
 from ..table import Row
-from ..words import LOAD, plain
+from ..words import LOAD, squashed
 from .names import name_key
 from .rows import state_rows
 
@@ -18,13 +18,13 @@ class Subjects:
         self._at_odds: set[tuple[int, str]] = set()  # a code and a name that a lesson pairs differently
         self._listed = defaultdict(list)
         for row in rows:
-            for key in {plain(row["subject"]), plain(row["code"])} - {""}:
+            for key in {squashed(row["subject"]), squashed(row["code"])} - {""}:
                 self._listed[key].append(row)
 
     def complete(self, row: Row, classes: list[str]) -> list[Row]:
         """The row, or a row for each of its `classes` if the curriculum gives them different periods."""
-        found = self._listed.get(plain(row["code"])) or self._listed.get(plain(row["subject"]), [])
-        if found and (not row["subject"] or plain(row["subject"]) == plain(found[0]["code"])):
+        found = self._listed.get(squashed(row["code"])) or self._listed.get(squashed(row["subject"]), [])
+        if found and (not row["subject"] or squashed(row["subject"]) == squashed(found[0]["code"])):
             row["subject"] = found[0]["subject"]
         row["subject"] = row["subject"] or row["code"]
         if not found:
@@ -34,7 +34,9 @@ class Subjects:
         for name in ("subject", "code", "day_off", "semester", *LOAD):
             self._used |= {(id(each), name) for each in found[:200] if each[name] == row[name]}
         self._at_odds |= {
-            (id(found[0]), name) for name in ("subject", "code") if plain(found[0][name]) != plain(row[name])
+            (id(found[0]), name)
+            for name in ("subject", "code")
+            if squashed(found[0][name]) != squashed(row[name])
         }
         if any(row[name] for name in LOAD):
             return [row]
@@ -45,6 +47,7 @@ class Subjects:
         """The periods for this class, else for its year, else for all, if the list has just one answer."""
         for fitting in (
             [row for row in listed if name_key("classes", row["class"]) == name_key("classes", name)],
+            [row for row in listed if squashed(row["class"]) == squashed(name)],
             [row for row in listed if same_year(row["class"] or row["semester"], semester or name)],
             listed,
         ):
