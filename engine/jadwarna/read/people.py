@@ -15,6 +15,7 @@ _STAFF_NUMBER = re.compile(
     re.MULTILINE,
 )
 _SHARE = re.compile(r" ?\([\d.,]+ ?(?:sks|jp|jam|%)\)[\s,;]*", re.IGNORECASE)
+_REMARK = re.compile(r" ?\([^\W\d][^()\d]{1,15}\)$")  # as in `(VF)` for visiting faculty
 _FIRST_WORD = re.compile(r"([^\s.]{1,8})(?:\. ?| )(?=\S)")
 # A degree after a name, with no comma: S.Pd, M. Kom, SPd, ST.
 _DEGREE = re.compile(
@@ -41,7 +42,7 @@ def without_staff_number(text: str) -> str:
 @lru_cache(maxsize=4096)
 def person(text: str) -> Person:
     """Takes a name apart. After a comma come degrees, or given names as in `Surname, Given`."""
-    titles = set()
+    titles, text = set(), _REMARK.sub("", text) or text
     while (first := _FIRST_WORD.match(text)) and says(first[1], "title"):
         if re.fullmatch(r"\w \w+", text):  # an initial
             break

@@ -23,6 +23,7 @@ _CLASS_LIKE = re.compile(
     re.IGNORECASE,
 )
 _LOAD_LIKE = re.compile(r"(?:\d\d?(?!\d)(?:jp|jam|[\s+x×*=,;./()-]){0,9}){2,12}", re.IGNORECASE)  # noqa: RUF001
+_CLASSES_AND_PERIODS = re.compile(r"[A-Z]{2,8}(?: \d)? ?[:=] ?\d(?:$|[,;])")
 _SECTION = re.compile(r"[A-Za-z]\d?(?: ?[,;+&/] ?[A-Za-z]\d?)*")
 _NAME = re.compile(r"[^\W\da-z][^\s\d]*(?: [^\W\da-z][^\s\d]*){1,4}|[\u3400-\u9fff]{2,3}")
 _MOST_PERIODS, _LAST_PERIOD, _LAST_YEAR = 48, 16, 14
@@ -58,7 +59,8 @@ def kinds_of(text: str) -> tuple[str, ...]:
         limits = {"load": _MOST_PERIODS} | (
             {"period": _LAST_PERIOD, "year": _LAST_YEAR} if text.isdecimal() else {}
         )
-        ticked = ("tick",) if tick(text) else ()
+        ticked = ("tick",) * bool(tick(text))
+        ticked += ("minutes",) * (number in (35, 40, 45))
         return ("number", *ticked, *(kind for kind, most in limits.items() if number <= most))
     if text[:1].isdecimal():
         if CONTACT_HOURS.fullmatch(text):
@@ -77,7 +79,7 @@ def kinds_of(text: str) -> tuple[str, ...]:
         "period": max(period_numbers(text) or [99]) <= _LAST_PERIOD,
         "class": not is_year(text)
         and not meant_by(text)
-        and looks_like_class(re.split(r" ?[,;+&(\n]", text)[0]),
+        and (looks_like_class(re.split(r" ?[,;+&(\n]", text)[0]) or _CLASSES_AND_PERIODS.match(text)),
     }
     return tuple(kind for kind, holds in short.items() if holds) or _kinds_of_name(text)
 

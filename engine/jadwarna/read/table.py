@@ -121,6 +121,7 @@ class Table:
     flat: "Table | None" = None  # its likeliest reading as lessons, with a line for each lesson or meeting
     # The rest is for flat tables.
     across: list[list[Column]] = field(default_factory=list)  # the groups of columns that became lines
+    splits: dict[str, str] = field(default_factory=dict)  # the separator of each column that was split
     is_chart: bool = False
     aside: dict[int, Message] = field(default_factory=dict)  # lines that are no part of the chart
     guesses: list[Guess] = field(default_factory=list)  # to be told if it is used

@@ -26,7 +26,7 @@ def chart_lines(side: Table, tops: dict[str, list[str]], edge: int) -> list[list
         ]
         is_below = stacks and side.lines[stacks[-1][-1]].row == line.row - 1
         is_break = any(map(names_a_break, side.sheet.distinct(line.row)[:3]))
-        if is_timed and not own and is_below and not is_break:
+        if is_timed and side.columns and not own and is_below and not is_break:
             stacks[-1].append(n)
         elif not when or any(c.cells[n] and _TIMES.intersection(kinds_of(c.cells[n])) for c in when):
             stacks.append([n])

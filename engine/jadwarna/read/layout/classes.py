@@ -142,7 +142,8 @@ def same_year(one: str, other: str) -> bool:
 
 def _combined(row: Row, yearly: bool) -> str:
     """A class name from programme, semester and class: `IF/SI` in semester 3 is `IF 3 + SI 3`."""
-    programmes = [name.strip() for name in re.split("[/+]", row["programme"]) if name.strip()]
+    written = row["programme"].replace(",", "") if len(row["programme"]) > 20 else row["programme"]
+    programmes = [name.strip() for name in re.split("[/+]", written) if name.strip()]
     programmes = [name for name in programmes if not is_nothing(name)] or [""]
     semester = re.sub(r"(?i)^(?:semester|smt)\.? ?|\.0$", "", row["semester"])
     semesters = [term.strip() for term in re.split("[/+]", semester)]

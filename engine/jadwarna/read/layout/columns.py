@@ -57,7 +57,7 @@ _POINTS: dict[str, dict[str, float]] = {
     },
     "class": _NOT_A_NAME
     | {"class": 3, "section": 1, "year": 0.6, "code": 0.5, "person": -3, "subject": -1.4},
-    "periods": _NOT_A_COUNT | {"load": 1.5, "contact": 4.5, "rising": -3.2, "number": -0.5},
+    "periods": _NOT_A_COUNT | {"load": 1.5, "contact": 4.5, "rising": -3.2, "number": -0.5, "minutes": -3},
     "credits": _NOT_A_COUNT | {"load": 1.2},
     "semester": {"year": 0.8, "class": -1.8, "span": -6, "person": -3},
     "students": _NOT_A_COUNT,
@@ -186,10 +186,13 @@ def _is_another(column: Column, first: Column, name: str) -> bool:
 
 
 def holds_more_teachers(column: Column, first: Column) -> bool:
-    if bool(column.key) != bool(first.key) or ("code" in first.profile and "code" not in column.profile):
+    if bool(column.key) != bool(first.key) or first.share("code") > 0.5 > column.share("code"):
         return False
     names = set(column.cells) - {""}
-    return column.share("person") >= 0.5 or 2 * len(names.intersection(first.cells)) >= len(names) > 0
+    return (
+        column.share("person", *["name"] * bool(column.parts)) >= 0.5
+        or 2 * len(names.intersection(first.cells)) >= len(names) > 0
+    )
 
 
 def column_switch(table: Table, column: Column) -> Switch:

@@ -1,8 +1,9 @@
 """The columns whose meanings depend on each other: the parts of a load, of a class's name and of a time."""
 
 from ..table import Column, Table
-from ..words import HINTED, IGNORE, NAMED, NOT_NEEDED, WHEN, is_code
+from ..words import HINTED, IGNORE, NAMED, NOT_NEEDED, WHEN, is_code, says
 from .columns import header_points, holds_more_teachers, support, unnumbered
+from .stacked import holds_periods
 
 
 def settle_families(flat: Table, settled: frozenset[str]) -> None:
@@ -21,7 +22,10 @@ def settle_families(flat: Table, settled: frozenset[str]) -> None:
     )
     if not (flat.is_chart or flat.sheet.is_plain or (has_days and _times_most(flat))):
         for column in flat.having("day", "end", "shift", "length", *WHEN):
-            column.field = ""
+            is_length = all(
+                text in "1234" or says(text, "single") or says(text, "double") for text in set(column.cells)
+            )
+            column.field *= column.field == "length" and is_length and bool(flat.having("periods"))
 
 
 def _is_filled(column: Column) -> bool:
@@ -78,8 +82,11 @@ def _settle_class(flat: Table) -> None:
         year.field, section.field = "semester", "class"
 
 
-def add_lesser_columns(flat: Table) -> None:
+def add_lesser_columns(flat: Table, settled: frozenset[str]) -> None:
     """Finds what has no header: a second teacher, a programme and a year, or the days in a chart's cell."""
+    if any(holds_periods(column.cells[0]) for column in flat.having("class") if column.cells):
+        for column in flat.having("periods"):
+            column.field *= header_points(column, "lessons", "periods") >= NAMED
     is_numbered = any(column.share("class") for column in flat.having("class"))
     for before, column, after in zip(
         [None, *flat.columns], flat.columns, [*flat.columns[1:], None], strict=False
@@ -103,6 +110,6 @@ def add_lesser_columns(flat: Table) -> None:
         fits = (
             name
             for name, holds in found.items()
-            if holds and (name in ("teacher", IGNORE) or not flat.having(name))
+            if holds and (name in ("teacher", IGNORE) or not (flat.having(name) or name in settled))
         )
         column.field = column.field or next(fits, "")

@@ -128,7 +128,10 @@ def _brought(column: Column, noun: str, table: Table, key: Column, known: set[st
         ):
             continue
         names_it = is_name or is_loose or (noun in meant and not is_code(other.header))
-        if meant & known or (is_name and noun in known):
+        is_named = (
+            noun in column.meant and not is_code(column.header) and column.share("words", "person") > 0.8
+        )
+        if meant & known or (is_name and noun in known) or (names_it and is_named):
             continue
         joint = ", " if noun == "class" else "; "
         found = {}

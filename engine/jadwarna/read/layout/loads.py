@@ -3,12 +3,13 @@
 import re
 from collections import defaultdict
 
+from ...model import default_split
 from ...text import plural, say
 from ..cells import as_number, is_nothing
 from ..notes import Notes, some
 from ..people import without_staff_number
 from ..table import Row, Table
-from ..words import LOAD, mentions, plain
+from ..words import LOAD, mentions, plain, says
 from .blanks import fill_grouped, fill_periods, fill_teachers
 from .classes import name_classes
 from .lines import TOTALS
@@ -24,6 +25,8 @@ _SEVERAL_TEACHERS_OPTIONS = {
 }
 TIMES_NOT_KEPT = say("This is a finished timetable. Its lessons were taken, but not its days and times.")
 _DUTIES_OPTIONS = {"lessons": say("lessons to schedule"), "skip": say("duties to leave out")}
+_LOAD_COUNTS_OPTIONS = {"meetings": say("meetings"), "periods": say("periods")}
+_REPEATED_COURSE_OPTIONS = {"together": say("they teach together"), "apart": say("a lesson for each teacher")}
 _NAMESAKES_OPTIONS = {"one": say("one person"), "several": say("different people")}
 
 
@@ -51,8 +54,66 @@ def load_records(flat: Table, notes: Notes) -> list[Row]:
         fill_periods(flat, rows, notes)
         for row in rows if not flat.having("subject", "code") else ():
             row["subject"] = row["teacher"]
+        _multiply_by_length(flat, rows, notes)
     name_classes(flat, rows, notes)
-    return rows
+    return (
+        rows
+        if flat.sheet.is_plain or notes.exact or not flat.having("class")
+        else _teams_once(flat, rows, notes)
+    )
+
+
+def _multiply_by_length(table: Table, rows: list[Row], notes: Notes) -> None:
+    """Beside a meeting's length, the load may count meetings: three double lessons are six periods."""
+    lengths = [2 if says(row["length"], "double") else as_number(row["length"]) or 1 for row in rows]
+    long = [
+        (row, int(n)) for row, n in zip(rows, lengths, strict=True) if n > 1 and row["periods"].isdecimal()
+    ]
+    if not long:
+        return
+    likely = "meetings" if any(int(row["periods"]) % n for row, n in long) else "periods"
+    switch = notes.switch("load_counts", _LOAD_COUNTS_OPTIONS, likely, table.scope, earlier="periods")
+    message = say(
+        "{subject} has meetings of {length} periods, and {n} a week. That number was taken as: {reading}.",
+        subject=long[0][0]["subject"],
+        length=long[0][1],
+        n=long[0][0]["periods"],
+        reading=switch.reading,
+    )
+    notes.ask(message, long[0][0].origin("periods"), switch=switch)
+    for row, length in long if not notes.earlier or switch.settled else ():
+        row["periods"] = str(int(row["periods"]) * (length if switch.value == "meetings" else 1))
+        row["split"] = row["split"] or "+".join(
+            map(str, default_split(min(int(row["periods"]), 999), length))
+        )
+
+
+def _teams_once(table: Table, rows: list[Row], notes: Notes) -> list[Row]:
+    """A course that several lecturers give to one class may have a row for each of them."""
+    courses = defaultdict(list)
+    for row in rows:
+        if row["credits"] and row["teacher"] and row.given("class"):
+            courses[tuple(row[name] for name in ("code", "subject", "class", "credits", "periods"))].append(
+                row
+            )
+    teams = [own for own in courses.values() if len({row["teacher"] for row in own}) == len(own) > 1]
+    if not teams:
+        return rows
+    switch = notes.switch(
+        "repeated_course", _REPEATED_COURSE_OPTIONS, "together", table.scope, earlier="apart"
+    )
+    message = say(
+        "{subject} for {name} has a row for each of its teachers. Taken as: {reading}.",
+        subject=teams[0][0]["subject"],
+        name=teams[0][0]["class"],
+        reading=switch.reading,
+    )
+    notes.ask(message, teams[0][1].origin("teacher"), switch=switch)
+    merged = set()
+    for first, *others in teams if switch.value == "together" else ():
+        first["teacher"] = "; ".join(row.lines("teacher") for row in (first, *others))
+        merged |= set(map(id, others))
+    return [row for row in rows if id(row) not in merged]
 
 
 def subject_records(table: Table, notes: Notes) -> list[Row]:

@@ -63,7 +63,9 @@ def _lessons_among(flat: Table, rows: list[Row], notes: Notes) -> list[Row]:
     """Leaves out cells that name no lesson, and events: what all classes do at once, or nobody teaches."""
     at_once = Counter((row["day"], when(row), row["subject"]) for row in rows)
     most = max(Counter((row["day"], when(row)) for row in rows).values(), default=0)
-    in_cells = any(column.places and column.made != "top" for column in flat.having("class"))
+    in_cells = [
+        column.field for column in flat.having("class", "subject") if column.places and column.made != "top"
+    ] == ["class"]
     taught = {row["subject"] for row in rows if row["teacher"] and row["teacher"] != row["subject"]}
     is_staffed = sum(row["subject"] in taught for row in rows) > 0.9 * len(rows)
 
@@ -110,25 +112,29 @@ def counted(rows: list[Row], notes: Notes) -> list[Row]:
     """A row for each lesson of a timetable, with its load: as its rows state it, or else counted."""
     rows = [row for row in rows if not looks_like_break(row)]
     lessons: dict[object, list[Row]] = defaultdict(list)
-    places: dict[object, object] = {}
+    places: dict[object, tuple[str, int]] = {}
     for row in rows:
-        key = tuple(plain(row[name]) for name in ("subject", "teacher", "class"))
+        key = tuple(plain(row[name]) for name in ("subject", "teacher", "class", "code"))
         # A meeting in two rooms has a row for each, and a chart's cell may be merged over two rows.
         place = (row["room"], row.index * bool(row["cell"]))
         if not when(row) or places.setdefault((key, row["day"], when(row)), place) == place:
             lessons[key].append(row)
+        elif places[key, row["day"], when(row)][0] != row["room"]:
+            message = say("A meeting that is listed in two rooms at once was counted once.")
+            notes.guess(message, row.sheet.origin())
     minutes = _period_minutes(
         [row for row in rows if not _stated(row) and not row["period"] and not row["cell"]], notes
     )
     adds_up = _adds_up(
         [listed for listed in lessons.values() if len(listed) > 1 and _stated(listed[0])], notes
     )
-    found = []
+    found, has_loads = [], any(map(_stated, rows))
     for first, *others in _joined(list(lessons.values()), notes):
         lesson = first.copy(room=" | ".join(items("|".join(row["room"] for row in (first, *others)), "|;")))
-        lesson["class"] = " + ".join(items(first.lines("class")))
+        lesson["class"] = " + ".join(items(first.lines("class"))) or first["class"]
         if not _stated(first):
-            lesson["periods"] = str(sum(_length(row, minutes) for row in (first, *others)))
+            timed = [row for row in (first, *others) if when(row) or row["id"] or not has_loads]
+            lesson["periods"] = str(sum(_length(row, minutes) for row in timed))
         elif adds_up and others:
             name = "periods" if first["periods"] else "credits"
             lesson[name] = f"{sum(map(_stated, (first, *others))):g}"
@@ -220,7 +226,13 @@ def _adds_up(repeated: list[list[Row]], notes: Notes) -> bool:
     if not repeated:
         return False
     rows = [row for listed in repeated for row in listed if _stated(row)]
-    spans = [(_minutes(row) or 45 * len(period_numbers(row["period"]) or ())) / _stated(row) for row in rows]
+    # A single period may be only the meeting's start, unless there is a row for each period of the load.
+    are_periods = 2 * sum(len(listed) == _stated(listed[0]) for listed in repeated) > len(repeated)
+    counts = [len(period_numbers(row["period"]) or ()) for row in rows]
+    spans = [
+        (_minutes(row) or 45 * n * (are_periods or max(counts) > 1)) / _stated(row)
+        for row, n in zip(rows, counts, strict=True)
+    ]
     is_own = 2 * sum(span >= 35 for span in spans) > len(spans) if any(spans) else not rows[0]["credits"]
     switch = notes.switch("repeated_load", _REPEATS_OPTIONS, "add" if is_own else "once")
     message = say(

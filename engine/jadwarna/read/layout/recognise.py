@@ -22,8 +22,8 @@ from .columns import state_columns, support, take_as
 from .grids import mark_times, says_availability
 from .reshape import constant
 from .score import lacks
-from .sources import ask_source
-from .weigh import weigh
+from .sources import NONE, ask_source
+from .weigh import weigh, weigh_alike
 
 # What a table other than the lessons needs: one column from each group.
 _NEEDS = {
@@ -43,6 +43,7 @@ def recognise(tables: list[Table], notes: Notes) -> None:
     """Sets each table's kind and the meaning of its columns."""
     chosen = {table: _chosen_kind(table, notes) for table in tables}
     mark_twins(tables)
+    kinds = {}
     for table in tables:
         kind = chosen[table] or ("" if table.sheet.hidden else _side_kind(table, notes))
         is_fixed = chosen[table] or table.sheet.hidden or (_has_our_name(table, kind) and kind in _NEEDS)
@@ -52,7 +53,11 @@ def recognise(tables: list[Table], notes: Notes) -> None:
             is_other or (is_fixed and kind in ("week", "rooms", "", IGNORE))
         ):
             table.flat = weigh(table, tables, notes)
-        _take(table, "" if kind == IGNORE else kind, notes)
+        kinds[table] = "" if kind == IGNORE else kind
+    for twin in {table.twin: None for table in tables if table.twin}:
+        weigh_alike([table for table in tables if table.twin == twin], tables, notes)
+    for table, kind in kinds.items():
+        _take(table, kind, notes)
     free = [t for t in tables if t.flat and not chosen[t] and not _has_our_name(t, "lessons")]
     _find_lessons(tables, free, notes)
     usable = any(table.kind == "lessons" and not _missing(table, tables) for table in tables)
@@ -61,7 +66,7 @@ def recognise(tables: list[Table], notes: Notes) -> None:
         if missing and usable and not chosen[table] and not _has_our_name(table, "lessons"):
             table.lacks = _names(missing)
             _take(table, "", notes)
-        elif len(missing) == 1 and _can_do_without(table, missing[0], notes):
+        elif missing and _can_do_without(table, missing, notes):
             state_columns(table, notes)
         elif missing:
             found = [column.header for column in table.columns if column.header][:15] or ["-"]
@@ -83,18 +88,20 @@ def recognise(tables: list[Table], notes: Notes) -> None:
             state_columns(table, notes)
 
 
-def _can_do_without(table: Table, name: str, notes: Notes) -> bool:
+def _can_do_without(table: Table, missing: list[str], notes: Notes) -> bool:
     """A list of who teaches what is read without its classes or its periods, and that is asked about."""
     flat = table.flat
-    if not flat or name == "subject" or table.kind != "lessons" or not flat.having("teacher") or notes.exact:
+    if not flat or "subject" in missing or table.kind != "lessons" or not flat.having("teacher"):
         return False
-    if _has_our_name(table, "lessons") or table.sheet.is_plain:
+    if _has_our_name(table, "lessons") or table.sheet.is_plain or notes.exact:
         return False
-    assumed = constant(flat, "1" if name == "periods" else "-")
-    assumed.field, table.lacks = name, []
-    flat.columns.append(assumed)
-    unused = [c for c in flat.columns if not c.field and not c.made and support(c, "lessons", name) > -1]
-    ask_source(flat, name, [assumed, *unused[:3]], notes)
+    for name in missing:
+        assumed = constant(flat, "1" if name == "periods" else NONE)
+        assumed.field, table.lacks = name, []
+        flat.columns.append(assumed)
+        unused = [c for c in flat.columns if not c.field and not c.made and support(c, "lessons", name) > -1]
+        if not flat.chosen(notes, "source", name):
+            ask_source(flat, name, [assumed, *unused[:3]], notes)
     return True
 
 
@@ -233,7 +240,11 @@ def _find_lessons(tables: list[Table], free: list[Table], notes: Notes) -> None:
     flats = {table: table.flat for table in tables if table.flat}
     found = [table for table in tables if table.kind in ("lessons", "timetable")]
     for table in sorted(free, key=lambda table: -flats[table].score):
-        flat, best = flats[table], max((flats[other].score for other in found), default=0)
+        flat, rivals = (
+            flats[table],
+            [flats[other] for other in found if 4 * len(other.lines) > len(table.lines)],
+        )
+        best = max((other.score for other in rivals), default=0)
         is_key = any(
             c.field and c.key and c.key[0] in table.columns for other in found for c in flats[other].columns
         )
@@ -245,7 +256,9 @@ def _find_lessons(tables: list[Table], free: list[Table], notes: Notes) -> None:
         if is_key:
             table.kind = table.kind or "key"
         elif not _lacking(table, tables) and not is_other:
-            is_good = flat.is_sure or flat.score > best - _AS_GOOD
+            is_alike = any(table.twin and table.twin == other.twin for other in found)
+            margin = _AS_GOOD / (2 if any(other.is_sure for other in rivals) else 1)
+            is_good = flat.is_sure or flat.score > best - margin * (1 + is_alike)
             if is_good or (flat.has_times and flat.having("subject")):
                 _take(table, "timetable" if flat.has_times else "lessons", notes)
                 found += [table] * is_good
@@ -272,7 +285,8 @@ def _find_lessons(tables: list[Table], free: list[Table], notes: Notes) -> None:
         unsure = [
             table for table in free if table.kind in ("", "subjects", "classes", "teachers") and table.lines
         ]
-        for table in timed or sorted(unsure, key=lambda table: -flats[table].score)[:1]:
+        first = max(unsure, key=lambda table: flats[table].score, default=None)
+        for table in timed or [table for table in unsure if first and table.scope == first.scope]:
             if timed or len(lacks(flats[table])) < (2 if table.kind == "teachers" else 3):
                 _take(table, "lessons", notes)
 

@@ -3,11 +3,13 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ...text import Message, say
 from ..cells import tick
 from ..notes import Notes
 from ..table import Column, Table
+from ..times import names_a_break
 from ..words import table_named
 
 # Where a cell can be cut. The first is tried first; the user may also name any other character.
@@ -21,6 +23,7 @@ SEPARATORS = {
     "first space": (say("At the first space"), r"^(\S+) "),
 }
 _UNNAMED = re.compile(r"[^\W\d]{4,} ?\d+(?: \(\d+\))?")  # Sheet1, Hoja 2 (3)
+_NESTED = re.compile(r"\([^()]*\)(?= ?\))")  # a remark on what is in brackets
 _MOSTLY = 0.6
 _MOST_PARTS = 5
 
@@ -47,7 +50,9 @@ def with_headings(table: Table) -> Table:
 def _cut(text: str, separator: str) -> list[str]:
     pattern = SEPARATORS[separator][1] if separator in SEPARATORS else re.escape(separator)
     return [
-        part for piece in re.split(pattern, text[:300]) if (part := piece.strip(' \n"').replace("\n", " "))
+        part
+        for piece in re.split(pattern, _NESTED.sub("", text[:300]))
+        if (part := piece.strip(' \n"').replace("\n", " "))
     ]
 
 
@@ -63,13 +68,15 @@ def separators_of(column: Column) -> dict[str, Message]:
 
 def separators_in(column: Column) -> Iterator[str]:
     """The separators that cut most of a column's cells, each in a way of its own."""
-    sample = list(filter(None, column.cells))[:400]
+    sample = [text for text in column.cells[:800] if text and not names_a_break(text)][:400]
     seen = []
     for separator in SEPARATORS:
         cuts = [_cut(text, separator) for text in sample]
         if sum(len(parts) > 1 for parts in cuts) > _MOSTLY * len(cuts) and cuts not in seen:
             seen.append(cuts)
             yield separator
+            if separator == "marks" and all(len(parts) > 1 for parts in cuts):
+                return
 
 
 def split(table: Table, column: Column, separator: str) -> Table:
@@ -86,21 +93,25 @@ def split(table: Table, column: Column, separator: str) -> Table:
                 [*parts[:n], " ".join(parts[n : n + extra + 1]), *parts[n + extra + 1 :]]
                 for n in range(width)
             ]
+            ways += [[*parts[:n], *parts[n + extra :]] for n in range(width, 0, -1)]  # without a remark
         else:
             ways = [[*parts[:n], *[""] * -extra, *parts[n:]] for n in range(len(parts), -1, -1)]
             ways += [other for each in SEPARATORS if len(other := _cut(text, each)) == width]
         return max(ways, key=lambda way: sum(part.casefold() in known[n] for n, part in enumerate(way)))
 
     # Parts are the likelier to mean something, the more cells the separator cuts alike. Spaces cut anything.
-    share = counts[width] / max(sum(map(bool, column.cells)), 1)
+    share = min(
+        counts[width] / max(sum(bool(text) and not names_a_break(text) for text in column.cells), 1), 1
+    )
     prior = max(column.prior, 0) * share - 0.4 * separator.endswith(("space", "digits"))
     cuts = {text: parts if len(parts) == width else fitted(text, parts) for text, parts in cuts.items()}
-    return table.adding(
+    found = table.adding(
         *(
             column.deriving(f"{column.name}.{n + 1}", [cuts[text][n] for text in column.cells], prior=prior)
             for n in range(width)
         )
     )
+    return replace(found, splits={**table.splits, column.name: separator})
 
 
 def line_by_line(table: Table, column: Column) -> Table | None:

@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 
 from ..cells import as_number
 from ..table import Column, Table
+from ..times import names_a_break
 from ..words import LOAD, NAMED, WHEN
 from .columns import support
 from .stacked import holds_periods
@@ -75,10 +76,12 @@ def _points(column: Column, name: str) -> float:
 
 def _likeness(flat: Table, columns: Pick) -> float:
     """How much the lessons look like a school's, from 0 to 1."""
-    count = min(len(flat.lines), _SAMPLE)
+    whole = flat.made("cells")
+    lines = [n for n in range(min(len(flat.lines), _SAMPLE)) if not (whole and names_a_break(whole.cells[n]))]
+    count = len(lines)
 
     def cells(*names: str) -> list[tuple[str, ...]]:
-        found = [columns[name].cells[:count] for name in names if name in columns]
+        found = [[columns[name].cells[n] for n in lines] for name in names if name in columns]
         return list(zip(*found, strict=True)) if found else [(str(n),) for n in range(count)]
 
     if not count:

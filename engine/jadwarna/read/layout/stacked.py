@@ -6,13 +6,16 @@ from ..cells import as_number
 from ..profile import looks_like_class
 from ..table import Row
 
-_CLASS_AND_PERIODS = re.compile(r" ?([^,;\n()]+?) ?\((\d\d?)(?: ?jp| ?jam)?\) ?(?:[,;\n]|$)", re.IGNORECASE)
+_CLASS_AND_PERIODS = re.compile(
+    r" ?([^,;\n():=]+?) ?(?:\(|(?<!^\d)(?<!^\d\d)[:=] ?)(\d\d?)(?: ?jp| ?jam)?\)? ?(?:[,;\n]|$)",
+    re.IGNORECASE,
+)
 _PRODUCT = re.compile(r"(\d\d?) ?(?:jp|jam|kelas|kls)? ?[x×*] ?(\d\d?) ?(?:jp|jam|kelas|kls)?(?: ?= ?\d+.*)?")  # noqa: RUF001
 
 
 def holds_periods(text: str) -> bool:
     """Whether a list of classes or subjects gives the periods of each, as in `7A (5), 7B (4)`."""
-    return len(text) < 1000 and "(" in text and not _CLASS_AND_PERIODS.sub("", text)
+    return len(text) < 1000 and any(mark in text for mark in "(:=") and not _CLASS_AND_PERIODS.sub("", text)
 
 
 def unstack(row: Row, classes: list[str]) -> list[Row]:

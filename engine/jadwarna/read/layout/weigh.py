@@ -1,13 +1,14 @@
 """Tries the likely readings of a table as lessons, and takes the one that looks most like a school."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice, product
 
-from ..notes import Notes
+from ..notes import Notes, setting_key
 from ..profile import kinds_of
 from ..table import Column, Table
-from ..words import ACROSS, HINTED, LOAD, is_code
+from ..words import ACROSS, HINTED, LOAD, NAMED, is_code
 from .columns import ESSENTIAL, assign, header_points, support
 from .families import add_lesser_columns, settle_families
 from .joins import joined
@@ -45,6 +46,27 @@ def weigh(table: Table, tables: list[Table], notes: Notes) -> Table:
     return max(readings, key=lambda flat: flat.score, default=plain)
 
 
+def weigh_alike(twins: list[Table], tables: list[Table], notes: Notes) -> None:
+    """Reads sheets that have one layout in one way: that of most of their rows."""
+    flats = {table: table.flat for table in twins if table.flat and not table.flat.is_sure}
+    answers = {table: _as_answers(flat) for table, flat in flats.items()}
+    votes: Counter[object] = Counter()
+    for table, own in answers.items():
+        votes[own] += len(table.lines)
+    leader = max(flats, key=lambda table: votes[answers[table]], default=None)
+    for table in flats if leader and len(flats) > 2 else ():
+        if leader and answers[table] != answers[leader]:
+            table.flat = weigh(table, tables, Notes(dict(answers[leader]) | notes.choices))
+            table.flat.score = flats[leader].score
+
+
+def _as_answers(flat: Table) -> tuple[tuple[str, str], ...]:
+    """The settings that would give this reading."""
+    answers = {f"split_cell: {flat.scope}: {name}": separator for name, separator in flat.splits.items()}
+    answers |= {f"source: {flat.scope}: {c.field}": c.name for c in reversed(flat.having(*ESSENTIAL))}
+    return tuple(sorted((setting_key(setting), value) for setting, value in answers.items()))
+
+
 def _refers(flat: Table, tables: list[Table]) -> bool:
     """Whether other tables may know more: names for its codes, or who teaches its subjects."""
     columns = flat.having("subject", "teacher", "class", "teacher_code")
@@ -74,12 +96,28 @@ def _cuts(shape: Table, notes: Notes) -> Iterator[Table]:
     for n, column in enumerate(shape.columns):
         is_cells = column.made == "cells" and not column.parts
         is_mixed = {"subject", "teacher"} <= column.meant or (column.made == "heading" and column.prior > 0)
+        if column.meant == {"subject"} and not column.source and column not in settled:
+            yield from _with_subject_split(shape, column)
         if column not in settled and (is_cells or is_mixed):
             if is_cells and (lines := line_by_line(shape, column)):
                 yield split(lines, lines.columns[n], "marks")
             yield from (
                 split(shape, column, each) for each in islice(separators_in(column), 4 if is_cells else 1)
             )
+
+
+def _with_subject_split(shape: Table, subject: Column) -> Iterator[Table]:
+    """Where no column is the class, it may follow the subject, as in `Physics (7A)` or `Physics B`."""
+    if not any(
+        column.meant & {"class", "section"} or column.share("class") > 0.5 for column in shape.columns
+    ):
+        for separator in separators_in(subject):
+            cut = split(shape, subject, separator)
+            first, second, *_ = cut.columns[len(shape.columns) :]
+            if second.share("class", "section") > 0.8 and not second.share("year") > 0.3:
+                first.parts, second.parts = ("subject",), ("class",)
+                cut.columns.remove(subject)
+                yield cut
 
 
 def _read(shape: Table, notes: Notes) -> Table:
@@ -91,6 +129,13 @@ def _read(shape: Table, notes: Notes) -> Table:
     settled = chosen | frozenset(LOAD if flat.is_chart else ())  # a chart's load is its cells
     assign(flat, "lessons", but=settled)
     settle_families(flat, settled)
+    for column in flat.having("class") if "class" not in settled and flat.having("semester") else ():
+        if (
+            header_points(column, "lessons", "class") < NAMED
+            and not column.made
+            and not column.share("class", "section", "year")
+        ):
+            column.field = ""  # it must earn its place beside the semester
     wanted = [name for name in ESSENTIAL if name not in settled and not flat.having(name)]
     wanted = [name for name in wanted if name != "periods" or name in lacks(flat)]
     ranked = sorted(((score(flat, pick), pick) for pick in _picks(flat, wanted)), key=lambda each: -each[0])
@@ -104,7 +149,7 @@ def _read(shape: Table, notes: Notes) -> Table:
         is_weak &= header_points(column, "lessons", name) < HINTED
         if is_weak or any(each.cells != column.cells and not each.share("constant") for each in rivals):
             ask_source(flat, name, list(rivals), notes)
-    add_lesser_columns(flat)
+    add_lesser_columns(flat, settled)
     is_staffed = flat.having("teacher") or not any(column.share("person") for column in flat.columns)
     is_whole = set(lacks(flat)) <= {"teacher"} and bool(flat.having("subject") and is_staffed)
     flat.is_sure = is_whole and all(map(_is_named, flat.having(*ESSENTIAL)))

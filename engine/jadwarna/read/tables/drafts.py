@@ -111,7 +111,7 @@ def _one_load_each(rows: list[Row], school: School) -> list[Row]:
     for row in rows:
         row["class"] = school.meant("classes", row.lines("class"))
         listed += len(classes(row))
-        is_simple = row["periods"].isdecimal() and "(" not in row["class"] + row["subject"]
+        is_simple = row["periods"].isdecimal() and not re.search("[(:=]", row["class"] + row["subject"])
         for part in [row] if is_simple else unstack(row, classes(row)):
             found += subjects.complete(part, [] if is_simple else classes(part))
         if max(len(found), listed) > limits.MEETINGS:

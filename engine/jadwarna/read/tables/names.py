@@ -12,6 +12,8 @@ from ...text import Message, say
 from ..notes import Notes, Switch
 from ..people import person
 from ..times import ROMAN
+from ..vocabulary import unaccented
+from ..words import squashed
 
 _MAYBE_THE_SAME = say(
     "“{spelling}” looks like “{name}”. They were kept apart; merge them if they are the same."
@@ -98,7 +100,11 @@ class Spellings:
         for spelling, name in self._name_of.items():
             usual = self._by_key[self._key(spelling)]
             if name != spelling:
-                is_sure = spelling not in likely or _differ_in_titles_only(spelling, likely[spelling])
+                is_sure = (
+                    spelling not in likely
+                    or self.kind == "subjects"
+                    or _differ_in_titles_only(spelling, likely[spelling])
+                )
                 self._say(TAKEN_AS if is_sure else _MERGED, spelling, name, name)
             elif usual != spelling:
                 self._say(say("“{spelling}” is kept apart from “{name}”."), spelling, usual, spelling)
@@ -108,20 +114,22 @@ class Spellings:
                 self._say(_MAYBE_THE_SAME, rare, self._name_of[usual], rare)
 
     def _are_one(self, rare: str, usual: str) -> bool:
-        """Whether two teachers' names are likelier one person's than two. Both being listed says two."""
-        if self.kind != "teachers" or self._votes[rare] >= _DECLARED:
+        """Whether two names are likelier one person's or subject's than two. Both being listed says two."""
+        if self.kind not in ("teachers", "subjects") or self._votes[rare] >= _DECLARED:
             return False
+        cores = self._core(rare), self._core(usual)
+        first, second = map("".join, cores)
+        if self.kind == "subjects":  # a letter left out, and not one changed
+            return first == second or (abs(len(first) - len(second)) == 1 and len(first) > 9)
         one, other = person(rare), person(usual)
-        is_long = " " in one.name and " " in other.name
-        if one.name.replace(" ", "") == other.name.replace(" ", ""):
-            return (
-                is_long or one.titles <= other.titles or other.titles <= one.titles
-            )  # not Mr and Mrs Sharma
-        shares = self._teaches[self._key(rare)] & self._teaches[self._key(usual)]
-        return abs(len(one.name) - len(other.name)) < 2 and (
-            len(one.name) > 11
-            or (bool(shares) and len(one.name) > (9 if len(one.name) == len(other.name) else 4))
-        )
+        is_long = min(map(len, cores)) > 1
+        if first == second:  # but not Mr and Mrs Sharma, nor two short names with different accents
+            is_alike = one.titles <= other.titles or other.titles <= one.titles
+            return is_long or (is_alike and squashed(one.name) == squashed(other.name))
+        shares = bool(self._teaches[self._key(rare)] & self._teaches[self._key(usual)])
+        if abs(len(first) - len(second)) > 1:  # one is cut short
+            return is_long and (shares or bool(one.degrees and one.degrees == other.degrees))
+        return len(one.name) > 11 or (shares and len(one.name) > 9)
 
     def _target(self, spelling: str, likely: dict[str, str]) -> str:
         chosen = self.notes.chosen(f"merge: {spelling}") or likely.get(spelling, "")
@@ -150,8 +158,8 @@ class Spellings:
 
     def _core(self, name: str) -> tuple[str, ...]:
         if self.kind == "teachers":
-            return tuple(person(name).name.split())
-        return tuple(ROMAN.get(token, token) for token in _TOKEN.findall(name.casefold()))
+            return tuple(unaccented(person(name).name).split())
+        return tuple(ROMAN.get(token, token) for token in _TOKEN.findall(unaccented(name.casefold())))
 
     def _alike(self) -> dict[str, str]:
         """Each name that is like a more usual one. Grouping by `_slips` avoids comparing all pairs."""
@@ -180,6 +188,8 @@ class Spellings:
                     )
             if len(core) > 1:
                 yield "\0" + " ".join(token[0] for token in core[:-1]) + " " + core[-1]
+            if len(core) > 1 and self.kind == "teachers":  # the rest of a name is often left out
+                yield "\0\0" + " ".join(core[:2])
 
 
 def _differ_in_titles_only(one: str, other: str) -> bool:

@@ -41,33 +41,12 @@ _NAME_OF = {
     word: name for name, spellings in _SPELLINGS.items() for word in words(f"{squashed(name)},{spellings}")
 }
 _CHOICES = {
-    *("sheet", "column", "cell", "encoding", "bad_rows", "exact", "merge", "part_of", "unused"),
-    *(
-        "source",
-        "split_cell",
-        "across",
-        "header_row",
-        "unusual",
-        "period_minutes",
-        "repeated_load",
-        "stand_in",
-        "joint",
-        "saved_reading",
-    ),
-    *("hidden", "struck", "cell_text"),
-    *("blank_teacher", "blank_subject", "blank_class", "blank_semester", "blank_programme"),
-    *("several_teachers", "teacher_list", "marked_teachers", "class_list", "class_from"),
-    *(
-        "marks",
-        "day_off",
-        "title_days",
-        "duties",
-        "matrix_cells",
-        "repeated_sheet",
-        "blank_room",
-        "namesakes",
-        "same_code",
-    ),
+    *("sheet", "column", "cell", "encoding", "bad_rows", "exact", "merge", "part_of", "unused", "unusual"),
+    *("source", "split_cell", "across", "header_row", "saved_reading", "hidden", "struck", "cell_text"),
+    *("blank_teacher", "blank_subject", "blank_class", "blank_semester", "blank_programme", "blank_room"),
+    *("several_teachers", "teacher_list", "marked_teachers", "class_list", "class_from", "stand_in"),
+    *("period_minutes", "load_counts", "repeated_load", "repeated_course", "repeated_sheet", "joint"),
+    *("marks", "day_off", "title_days", "duties", "matrix_cells", "namesakes", "same_code"),
     *("room_list", "teacher_pool", "terms", "shift_periods", "shift_pin", "overlap"),
 }
 _LASTING = (

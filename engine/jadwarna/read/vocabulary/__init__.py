@@ -22,6 +22,11 @@ _FILES = {
 }
 
 
+def unaccented(text: str) -> str:
+    bare = _ACCENT.sub("", unicodedata.normalize("NFD", text)).replace("\u0111", "d")
+    return unicodedata.normalize("NFC", bare)
+
+
 def words(spellings: str) -> frozenset[str]:
     """Turns comma-separated spellings into a set, in which `squashed` text can be looked up.
 
@@ -30,8 +35,7 @@ def words(spellings: str) -> frozenset[str]:
     text = "".join(spellings.lower().replace("-", "").split())
     if not text.isascii():
         text = text.translate(SAME_LETTER)
-        bare = _ACCENT.sub("", unicodedata.normalize("NFD", text)).replace("\u0111", "d")
-        text += "," + unicodedata.normalize("NFC", bare)
+        text += "," + unaccented(text)
     return frozenset(text.split(","))
 
 
