@@ -208,3 +208,144 @@ def test_two_likely_columns_are_a_question_that_shows_her_cells():
         [*saved(text), ("s.csv", f"setting,value\n{answer.setting},{answer.value}".encode())]
     )
     assert [each.name for each in reading.problem.teachers] == ["Lima Enam", "Tujuh Delapan"]
+
+
+def lessons_of(sheets, form="xlsx", **settings):
+    return [(subject, "; ".join(who), *rest) for subject, who, *rest in load(read(sheets, form, **settings))]
+
+
+@pytest.mark.parametrize(
+    ("times", "periods"),
+    [
+        (("08:00-08:45", "08:45-09:30", "09:30-10:15"), [1, 1, 1]),
+        (("08:00-09:30", "10:00-11:30", "12:00-13:30"), [1, 1, 1]),
+        (("08:00-09:30", "10:00-12:15", "13:00-14:30"), [2, 3, 2]),
+        (("08:00-09:40", "10:00-12:30", "13:00-14:40"), [2, 3, 2]),
+        (("08:00-10:00", "10:00-12:00", "13:00-15:00"), [2, 2, 2]),
+    ],
+)
+def test_clock_times_are_counted_in_the_period_that_fits_them(times, periods):
+    rows = "".join(f"\nSenin|{time}|7A|Mapel {name}|G4" for name, time in zip("PQR", times, strict=True))
+    assert [lesson[-1] for lesson in lessons_of("Hari|Waktu|Kelas|Mapel|Guru" + rows)] == periods
+
+
+def test_a_meeting_in_two_rooms_is_counted_once_and_that_is_said():
+    reading = read("Hari|Jam ke|Kelas|Mapel|Guru|Ruang\nSenin|1|7A|IPA|G4|R1\nSenin|1|7A|IPA|G4|R2")
+    assert (reading.problem.lessons[0].periods, "counted once" in said(reading)) == (1, True)
+
+
+MORE_CHARTS = {
+    "a row for each part of a cell": """
+        Kelas|Jam ke|Senin|<|Selasa|<
+        ^||1|2|1|2
+        7A|Mapel|Matematika|Matematika|Agama|Matematika
+        ^|Guru|G1|G1|G2|G1
+        7B|Mapel|Agama|Agama|Matematika
+        ^|Guru|G2|G2|G1
+        """,
+    "teachers across": """
+        Day|P. No.|Bell Timing|G1|G2
+        Monday|1|8:00-8:50|7A Matematika|7B Agama
+        |2|8:50-9:30|7A Matematika|7B Agama
+        Tuesday|1|8:00-8:50|7B Matematika|7A Agama
+        |2|8:50-9:30|7A Matematika
+        """,
+    "classes down, within days": """
+        Day|Class|08:00-09:00|09:00-10:00|10:00-11:00
+        Monday|7A|Matematika / G1|<
+        ^|7B|Agama / G2|<
+        Tuesday|7A|Agama / G2|Matematika / G1
+        ^|7B|Matematika / G1
+        """,
+    "with breaks and a ceremony": """
+        Hari|Jam|7A|7B
+        Senin|07.00-08.00|Sholat Dhuha & Upacara|Sholat Dhuha & Upacara
+        Senin|08.00-09.00|G1 (Matematika)|G2 (Agama)
+        Senin|09.00-09.15|Istirahat|Istirahat
+        Senin|09.15-10.15|G1 (Matematika)|G2 (Agama)
+        Selasa|08.00-09.00|G2 (Agama)|G1 (Matematika)
+        Selasa|09.15-10.15|G1 (Matematika)
+        """,
+    "a block for each teacher": """
+        Guru|G1
+        Jam|Senin|Selasa
+        1|7A - Matematika|7B - Matematika
+        2|7A - Matematika|7A - Matematika
+
+        Guru|G2
+        Jam|Senin|Selasa
+        1|7B - Agama|7A - Agama
+        2|7B - Agama
+        """,
+}
+
+
+@pytest.mark.parametrize("chart", MORE_CHARTS)
+def test_a_chart_is_read_whichever_way_it_is_turned(chart):
+    assert load(read(MORE_CHARTS[chart])) == CHART_LOAD
+
+
+def test_hours_for_each_day_are_no_timetable():
+    text = "Guru|Mapel|Senin|Selasa|Rabu\nG4|Agama (6); Seni (3)|4|3|2\nG2|IPA (5)|2|2|1"
+    assert lessons_of(text) == [("Agama", "Guru 04", "", 6), ("IPA", G2, "", 5), ("Seni", "Guru 04", "", 3)]
+    assert "Which column is the class?" in questions(read(text))[0]
+
+
+def test_a_list_with_no_periods_gives_each_row_one_and_asks():
+    text = "Mapel|Dosen\nKalkulus A|G1\nKalkulus B|G2\nStatistika A|G2"
+    assert lessons_of(text) == [
+        ("Kalkulus", G2, "B", 1),
+        ("Kalkulus", G1, "A", 1),
+        ("Statistika", G2, "A", 1),
+    ]
+    assert "Which column is the periods a week?" in questions(read(text))[0]
+
+
+def test_subtotals_for_each_year_are_not_classes():
+    text = "Nama|Mapel|X|XI|X TKJ 1|X TKJ 2|XI TKJ 1|Staff\nG1|IPA|4|3|2|2|3"
+    text += "\nG2|Agama|2||2|||Staff TU\nG3|Seni||1|||1"
+    assert [lesson[2:] for lesson in lessons_of(text)] == [
+        ("XTKJ1", 2),
+        ("XITKJ1", 3),
+        ("XTKJ1", 2),
+        ("XTKJ2", 2),
+        ("XITKJ1", 1),
+    ]
+
+
+def test_double_lessons_count_twice_unless_she_says_that_the_load_is_periods():
+    text = "Subject|Teacher|Class|Length|Lessons per week\nArt|G4|7A|Double|3\nMaths|G4|7A|Single|4"
+    assert read(text).problem.lessons[0].split == (2, 2, 2)
+    assert [lesson.periods for lesson in read(text, load_counts="periods").problem.lessons] == [3, 4]
+
+
+def test_a_row_for_each_lecturer_of_a_course_is_one_lesson_unless_she_says_otherwise():
+    text = "Dosen|Mata Kuliah|SKS|Kelas\nG1|Kalkulus|3|1A\nG2|Kalkulus|3|1A\nG2|Kalkulus|3|1B"
+    assert lessons_of(text) == [("Kalkulus", G2, "1B", 3), ("Kalkulus", f"{G1}; {G2}", "1A", 3)]
+    assert len(lessons_of(text, repeated_course="apart")) == 3
+
+
+@pytest.mark.parametrize(
+    ("cells", "people"),
+    [
+        (("Satu Dua Tiga, S.Kom.", "Satu Dua, S.Kom."), 1),
+        (("JOSÉ PRIMERO", "JOSE PRIMERO"), 1),
+        (("Mr. Satu Dua (VF)", "Mr. Satu Dua"), 1),
+        (("Phương", "Phượng", "Phóng"), 3),
+        (("H Thảo", "Thảo"), 2),
+        (("Dr. Satu, M.T. (1.5 SKS) Dr. Dua, M.T. (1.5 SKS)", "Dr. Dua, M.T. (3 SKS)"), 2),
+    ],
+)
+def test_people_are_told_apart(cells, people):
+    text = HEADER + "".join(f"\nIPA|{cell}|{n}A|2" for n, cell in enumerate(cells, 1))
+    assert len(read(text).problem.teachers) == people
+
+
+def test_a_number_in_a_class_name_is_not_its_periods():
+    assert lessons_of("班级|课程|教师|课时\n高一(2)|数学|甲乙|2") == [("数学", "甲乙", "高一(2)", 2)]
+
+
+def test_one_bad_row_is_one_question():
+    text = "Nama|Mapel|7A|7B|7C\nG1|IPA|dua|tiga|empat\nG2|Agama|2|2|2\nG3|Seni|1|1|1\nG4|IPS|3|3|3"
+    (question,) = questions(read(text))
+    assert question.endswith("Row 2 was left out.")

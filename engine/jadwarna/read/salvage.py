@@ -77,7 +77,7 @@ class Salvage:
         return [row for row in rows if not any(row.origin(name) in self._rows for name in ("", *row.columns))]
 
     def state(self, notes: Notes) -> None:
-        """Asks about all that was left out. Faults of one kind in one column make one question."""
+        """Asks about all that was left out. Faults of one kind on one sheet make one question."""
         for table, fault in self.tables.items():
             message = LEFT_OUT(why=fault.message, what=say("This table was left out."))
             notes.ask_unused(table.label, message, fault.origins[0], *fault.names)
@@ -91,9 +91,9 @@ class Salvage:
             ),
         ):
             alike = defaultdict(list)
-            for at, fault in faults.items():
-                alike[at._replace(row=0), fault.message.template("en")].append(at)
-            for first, *others in alike.values():
+            for at in {at[:3] if faults is self._rows else at: at for at in reversed(faults)}.values():
+                alike[at[:2], faults[at].message.template("en")].append(at)
+            for first, *others in sorted(map(sorted, alike.values())):
                 message = LEFT_OUT(
                     why=faults[first].message, what=phrase(rows=some(at.row for at in (first, *others)))
                 )

@@ -89,7 +89,9 @@ def survey(files: Sequence[tuple[str, bytes]], notes: Notes, replacing: Sequence
     state_unused([table for table in tables if table not in (*superseded, *salvage.tables)], problem, trial)
     if problem and not trial.problems:
         state_unused_choices(settings, trial)
-    if problem and not problem.lessons and not trial.problems:
+    if (problem and not problem.lessons and not trial.problems) or not (
+        unopened or any(t.kind == "lessons" for t in tables)
+    ):
         _no_lessons(tables, trial)
     guesses = by_harm(trial.guesses)
     can_skip = any(at.row for fault in trial.problems for at in fault.origins) and not any(
@@ -235,7 +237,7 @@ def _no_lessons(tables: list[Table], notes: Notes) -> None:
             "There are no lessons yet. Add a row with a subject, a teacher, a class and its periods a week."
         )
         notes.fault(message, table.sheet.origin())
-    if not notes.problems:
+    if all(table.kind != "lessons" for table in tables):
         notes.problems += [guess.notice for guess in notes.guesses if guess.notice.message.says(_EMPTY_FILE)]
         notes.fault(
             say("There are no lessons. Add a table with the columns subject, teacher, class and periods."),

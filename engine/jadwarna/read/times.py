@@ -36,7 +36,10 @@ LIST = re.compile(r"[,;&+\n]|\bdan\b|\band\b", re.IGNORECASE)
 _CLOCK = re.compile(r"(\d\d?)(?:[.:,hg](\d\d?)?(?:[.:]\d\d)?)? ?(?:([ap])\.?m\.?|wib|wita|wit)?")
 _DATE = re.compile(r"^\d{4}-\d\d-\d\d[ T]")  # a spreadsheet keeps a time with some date
 _FULL_CLOCK = re.compile(r"\d:\d\d|\d[.]\d\d(?!\d)|\d ?[ap]m|\dh", re.IGNORECASE)
-PERIOD_WORD = re.compile(r"\b(?:jam ke|jam|jp|ke|periods?|sesi|session|pukul)(?![a-z])[-. ]*", re.IGNORECASE)
+PERIOD_WORD = re.compile(
+    r"\b(?:jam ke|jam|jp|ke|periods?|sesi|session|slot|pukul|tiết|p(?=\d\d?\b))(?![a-z])[-. ]*|[第节節]",
+    re.IGNORECASE,
+)
 _ROMAN = "i ii iii iv v vi vii viii ix x xi xii xiii xiv"
 ROMAN = {numeral: str(n) for n, numeral in enumerate(_ROMAN.split(), 1)}
 _DAWN, NOON = 7 * 60, 12 * 60

@@ -148,7 +148,8 @@ def _is_heading_in(table: Table, text: str) -> bool:
 def _section(table: Table, row: int, texts: list[str]) -> dict[str, str] | None:
     """What a row says about the rows below it, or None if it is data."""
     if len(texts) > 1:
-        return headings_in(texts) if _labelled(texts) else None
+        is_remark = len(texts) == 2 and texts[1].startswith(": ")
+        return headings_in(texts) if is_remark or _labelled(texts) else None
     text = texts[0]
     column = table.columns[table.sheet.first_filled(row)]
     header = column.header

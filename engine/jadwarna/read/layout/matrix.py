@@ -36,7 +36,7 @@ def matrix_records(flat: Table, rows: list[Row], notes: Notes) -> list[Row]:
         for row in by_row[side.index]:
             row.cells |= {name: text for name, text in side.cells.items() if name in names}
             lessons.append(row)
-    if (top := flat.made("top")) and top.field in MATRIX:
+    if (top := flat.made("top")) and top.field in MATRIX and lessons:
         notes.guess(
             MATRIX[top.field](names=some(row[top.field] for row in lessons)), flat.origin(flat.across[0][0])
         )

@@ -36,6 +36,7 @@ _NEEDS = {
     "classes": (("class",),),
     "rooms": (("room",),),
 }
+_MAY_BE_LESSONS = ("", "subjects", "classes")
 _AS_GOOD = 4  # a table with no telling header is lessons only if it scores within this of the best
 
 
@@ -283,11 +284,13 @@ def _find_lessons(tables: list[Table], free: list[Table], notes: Notes) -> None:
     if all(table.kind != "lessons" for table in tables):
         timed = [table for table in found if table.kind == "timetable" and table in free]
         unsure = [
-            table for table in free if table.kind in ("", "subjects", "classes", "teachers") and table.lines
+            table
+            for table in free
+            if table.kind in (*_MAY_BE_LESSONS, "teachers", "availability") and table.lines
         ]
         first = max(unsure, key=lambda table: flats[table].score, default=None)
         for table in timed or [table for table in unsure if first and table.scope == first.scope]:
-            if timed or len(lacks(flats[table])) < (2 if table.kind == "teachers" else 3):
+            if timed or len(lacks(flats[table])) < (3 if table.kind in _MAY_BE_LESSONS else 2):
                 _take(table, "lessons", notes)
 
 

@@ -12,6 +12,7 @@ from ..cells import as_number, is_nothing, tick
 from ..notes import Notes
 from ..profile import kinds_of, looks_like_class, without_class_word
 from ..table import Column, Table
+from ..times import weekday
 from ..words import ACROSS, HINTED, NAMED, NOT_NEEDED, WHEN, field_of, hinted_by, is_header, meanings_of
 from .chart import chart_lines
 from .columns import assign, chosen_meaning, unnumbered
@@ -223,7 +224,8 @@ def _tops(base: Table, groups: Groups) -> dict[str, list[str]]:
         days[n] = day or (days[n - 1] if n else "")
     if not base.having(*WHEN):
         take("time", "span", "clock")
-        if tops or base.having("day") or any(each.share("class") > 0.7 for each in base.columns):
+        has_day = base.having("day") or base.headed("days") or weekday(base.sheet.stem) is not None
+        if tops or has_day or any(each.share("class") > 0.7 for each in base.columns):
             take("period", "period")
     names = [_top_name(parts) for parts in left]
     has_when = base.having(*WHEN) or tops.keys() - {"day"}

@@ -213,7 +213,11 @@ def _draft(row: Row, school: School, settings: Settings, loose: str, notes: Note
 
 def _is_nobody(name: str, row: Row, school: School) -> bool:
     """Whether a name such as `Staff` stands in for teachers who are not named yet. It could be Tim."""
-    if not says(name, "nobody") or school.is_listed(name) or school.notes.exact:
+    if (
+        not says(" ".join(dict.fromkeys(name.split())), "nobody")
+        or school.is_listed(name)
+        or school.notes.exact
+    ):
         return False
     if len(name) < 3 and sum(len(other["teacher"]) < 4 for other in school.rows["lessons"][:20]) > 10:
         return False  # initials, like the other teachers'
