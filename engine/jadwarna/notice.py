@@ -65,6 +65,13 @@ def column_letters(column: int) -> str:
     return letters
 
 
+def column_number(letters: str) -> int:
+    """The reverse of `column_letters`."""
+    if not (letters.isascii() and letters.isalpha() and len(letters) < 4):
+        raise ValueError(letters)
+    return sum((ord(letter) - 64) * 26**n for n, letter in enumerate(reversed(letters.upper())))
+
+
 def place_text(origin: Origin, lang: Language) -> str:
     place = origin.file
     if origin.sheet:

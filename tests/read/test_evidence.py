@@ -285,6 +285,13 @@ def test_a_chart_is_read_whichever_way_it_is_turned(chart):
     assert load(read(MORE_CHARTS[chart])) == CHART_LOAD
 
 
+def test_a_cell_that_nobody_teaches_is_asked_about():
+    rows = "".join(f"\nSenin|{n}|Matematika (G1)|Agama (G2)" for n in range(1, 7))
+    text = f"Hari|Jam|7A|7B{rows}\nSenin|7|Karawitan"
+    assert (len(lessons_of(text)), "Karawitan" in questions(read(text))[0]) == (2, True)
+    assert ("Karawitan", "", "7A", 1) in lessons_of(text, events="lessons")
+
+
 def test_hours_for_each_day_are_no_timetable():
     text = "Guru|Mapel|Senin|Selasa|Rabu\nG4|Agama (6); Seni (3)|4|3|2\nG2|IPA (5)|2|2|1"
     assert lessons_of(text) == [("Agama", "Guru 04", "", 6), ("IPA", G2, "", 5), ("Seni", "Guru 04", "", 3)]
@@ -332,6 +339,8 @@ def test_a_row_for_each_lecturer_of_a_course_is_one_lesson_unless_she_says_other
         (("JOSÉ PRIMERO", "JOSE PRIMERO"), 1),
         (("Mr. Satu Dua (VF)", "Mr. Satu Dua"), 1),
         (("Phương", "Phượng", "Phóng"), 3),
+        (("Satu Dua, M.T/NR", "Satu Dua, M.T"), 1),
+        (("Satu Dua", "Satu~Dua"), 1),
         (("H Thảo", "Thảo"), 2),
         (("Dr. Satu, M.T. (1.5 SKS) Dr. Dua, M.T. (1.5 SKS)", "Dr. Dua, M.T. (3 SKS)"), 2),
     ],

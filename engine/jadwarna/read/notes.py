@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..model import Origin
@@ -61,6 +62,7 @@ class CellError(Exception):
         self.names = names
 
 
+@lru_cache(maxsize=4096)
 def setting_key(setting: str) -> str:
     """A setting's normal form, the same for `Blank teacher : Sheet 1` and `blank_teacher: sheet 1`."""
     name, *scope = (" ".join(part.split()) for part in setting.casefold().split(":"))
@@ -156,7 +158,7 @@ class Notes:
     @property
     def exact(self) -> bool:
         """Whether `exact` is set: names are never merged or split, and no rule row overrides another."""
-        return self.chosen("exact").casefold() in ("yes", "ya")
+        return "exact" in self.choices and self.chosen("exact").casefold() in ("yes", "ya")
 
     def switch(
         self,

@@ -34,6 +34,7 @@ class Person(NamedTuple):
         return all(degree in "".join(self.degrees) for degree in other.degrees)
 
 
+@lru_cache(maxsize=4096)
 def without_staff_number(text: str) -> str:
     """Removes staff numbers, ranks and shares of the load from a teacher's cell, which may leave it blank."""
     return _STAFF_NUMBER.sub("", _SHARE.sub("\n", text)).strip("\n ")

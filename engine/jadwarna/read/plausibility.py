@@ -1,7 +1,5 @@
 """Asks about a result that is unlike any school, since that is how a misread file shows."""
 
-from statistics import median
-
 from ..model import Problem
 from ..text import plural, say
 from .notes import Notes, some
@@ -67,13 +65,14 @@ def doubt_result(problem: Problem, tables: list[Table], notes: Notes) -> None:
             names=some(f"“{name}”" for name in odd),
         )
         notes.doubt("subjects' names", message, origin, *odd)
-    for what, totals in (("classes", by_class), ("teachers", by_teacher)):
-        if heavy := [name for name, periods in totals.items() if periods > max(_FULL_WEEK, 0)]:
+    for what, load in (("classes", by_class), ("teachers", by_teacher)):
+        if heavy := [name for name, periods in load.items() if periods > _FULL_WEEK]:
             message = say(
-                "{name} has {n} periods a week. Are several taken for one?", name=heavy[0], n=totals[heavy[0]]
+                "{name} has {n} periods a week. Are several taken for one?", name=heavy[0], n=load[heavy[0]]
             )
             notes.doubt(f"heavy {what}", message, origin, *heavy)
-    usual = median([periods for periods in by_class.values() if periods] or [0])
+    totals = sorted(filter(None, by_class.values())) or [0]
+    usual = totals[len(totals) // 2]
     if usual >= _SCHOOL_WEEK and (
         light := [name for name, periods in by_class.items() if 0 < 2 * periods < usual]
     ):
@@ -84,6 +83,6 @@ def doubt_result(problem: Problem, tables: list[Table], notes: Notes) -> None:
             "like their other rows?",
             "names",
             names=some(light),
-            usual=round(usual),
+            usual=usual,
         )
         notes.doubt("light classes", message, origin, *light)

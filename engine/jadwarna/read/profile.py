@@ -36,11 +36,13 @@ def without_class_word(name: str) -> str:
     return name[found.end() :] if found and {"class", "year"} & set(meant_by(found[1])) else name
 
 
+@lru_cache(maxsize=4096)
 def looks_like_class(text: str) -> bool:
     """Whether the text looks like a class's name, such as 7A, VII-B, X TKJ 1 or Kelas 3."""
     return len(text) < 40 and bool(_CLASS_LIKE.fullmatch(without_class_word(text)))
 
 
+@lru_cache(maxsize=4096)
 def is_section(text: str) -> bool:
     return bool(_SECTION.fullmatch(text)) or says(text, "study_mode")
 
@@ -69,6 +71,8 @@ def kinds_of(text: str) -> tuple[str, ...]:
             return ("span",)
         if is_clock(text):
             return ("clock",)
+    if len(text) > 9 and text[0].isalpha() and is_titled(text):
+        return ("person",)
     if len(text) > 2 and (weekdays_in(text) or (len(text) < 25 and not text.isalpha() and _is_day(text))):
         return ("day",)
     short = {
@@ -114,7 +118,10 @@ def profile_of(cells: Sequence[str]) -> Profile:
     if not filled:
         return {"empty": 1}
     sample = filled[:: len(filled) // _SAMPLE + 1]
-    counts = Counter(kind for text in sample for kind in kinds_of(text))
+    counts: Counter[str] = Counter()
+    for text, count in Counter(sample).items():
+        for kind in kinds_of(text):
+            counts[kind] += count
     profile = {kind: count / len(sample) for kind, count in counts.items()}
     # The vocabulary has only the commonest subjects, so a few of them say much.
     profile["subject"] = min(2 * profile.get("subject", 0), 1)

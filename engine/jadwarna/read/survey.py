@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import islice
 
 from ..model import Problem
-from ..notice import InputError, Notice, refusal
+from ..notice import InputError, Notice, column_number, refusal
 from ..text import Language, say
 from . import limits
 from .formats import read_sheets
@@ -179,7 +179,7 @@ def _correct_cells(sheets: list[Sheet], notes: Notes) -> None:
         if place in by_key and found and int(found[2]) <= len(by_key[place].rows):
             notes.consulted.add(key)
             sheet, row = by_key[place], int(found[2]) - 1
-            column = sum((ord(letter) - 96) * 26**n for n, letter in enumerate(reversed(found[1]))) - 1
+            column = column_number(found[1]) - 1
             if (old := sheet.cell(row, column)) != text:
                 notes.guess(CORRECTED(old=old, new=text), sheet.origin(row, column))
                 sheet.put(row, column, text)

@@ -86,7 +86,8 @@ class Row:
 
     def given(self, name: str) -> str:
         """The cell, or blank if it holds a dash or a word such as `none`."""
-        return "" if is_nothing(self[name]) else self[name]
+        text = self.cells.get(name, "")
+        return "" if not text or is_nothing(text) else text.replace("\n", " ")
 
     def lines(self, name: str) -> str:
         """The cell with its line breaks, which can separate the items of a list."""

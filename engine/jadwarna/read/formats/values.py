@@ -45,13 +45,13 @@ def remainder(runs: Sequence[TextRun]) -> str:
 
 
 def put_value(sheet: Sheet, place: Place, value: object, struck: bool, number_format: str = "") -> None:
-    text = cell_text(value)
+    text = str(value) if type(value) is int else cell_text(value)
     if not text:
         return
     sheet.put(*place, text)
     if struck:
         sheet.looks.struck[place] = ""
-    if (seconds := _seconds(value)) is not None:
+    if type(value) is not int and (seconds := _seconds(value)) is not None:
         sheet.note_former(place, clock_text(round(seconds / 60)))
     elif isinstance(value, datetime.datetime):
         sheet.note_former(place, cell_text(value.replace(microsecond=0)))

@@ -8,10 +8,12 @@ import re
 import zipfile
 from contextlib import suppress
 from functools import lru_cache
+from importlib import import_module
+from types import ModuleType
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
-from ...notice import refusal
+from ...notice import column_number, refusal
 from ...text import say
 from .. import limits
 from ..notes import Notes
@@ -31,6 +33,9 @@ class _Style(NamedTuple):
     is_date: bool = False
     is_duration: bool = False
     struck: bool = False
+
+
+_PLAIN = _Style()
 
 
 def read_xlsx(name: str, archive: zipfile.ZipFile, notes: Notes) -> list[Sheet]:
@@ -80,11 +85,7 @@ class _CellReader:
     """Reads cells with the texts, styles and calendar that a workbook's sheets share."""
 
     def __init__(self, parts: Parts, book: Element, links: dict[str, Link]) -> None:
-        from openpyxl.utils import datetime as dates
-
-        self.dates = dates
-        from_1904 = any(is_on(each.get("date1904")) for each in book.iterfind("{*}workbookPr"))
-        self.epoch = dates.MAC_EPOCH if from_1904 else dates.WINDOWS_EPOCH
+        self.from_1904 = any(is_on(each.get("date1904")) for each in book.iterfind("{*}workbookPr"))
         self.styles = _styles(parts.take_extra(linked(links, "styles", "xl/styles.xml")))
         texts = parts.take(linked(links, "sharedStrings", "xl/sharedStrings.xml"))
         self.texts = [] if texts is None else [_text(item) for item in texts]
@@ -108,7 +109,7 @@ class _CellReader:
 
     def _put(self, sheet: Sheet, place: Place, cell: Element, space: str) -> None:
         kind, stored = cell.get("t", "n"), cell.findtext(space + "v")
-        style = self.styles.get(cell.get("s", "0"), _Style())
+        style = self.styles.get(cell.get("s", "0"), _PLAIN)
         if kind == "inlineStr" and (inline := cell.find(space + "is")) is not None:
             _put_text(sheet, place, _text(inline), style)
         elif not stored:
@@ -128,31 +129,54 @@ class _CellReader:
             return is_on(stored)
         try:
             if kind == "d":
-                return self.dates.from_ISO8601(stored)
+                return _dates().from_ISO8601(stored)
             if kind != "n":
                 return None
             number = int(stored) if stored.lstrip("-").isdecimal() else float(stored)
         except ValueError:
             return None
+        if not style.is_date:
+            return number
         try:
-            return self.dates.from_excel(number, self.epoch, style.is_duration) if style.is_date else number
+            dates = _dates()
+            return dates.from_excel(
+                number, dates.MAC_EPOCH if self.from_1904 else dates.WINDOWS_EPOCH, style.is_duration
+            )
         except (ValueError, OverflowError):
             return "#VALUE!"
 
 
+def _dates() -> ModuleType:
+    """Importing openpyxl takes longer than reading a workbook, and most teaching loads have no dates."""
+    return import_module("openpyxl.utils.datetime")
+
+
 def _styles(root: Element) -> dict[str, _Style]:
     """The cell styles, by the style number that a cell refers to."""
-    from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format, is_timedelta_format
-
-    formats = {str(number): code for number, code in BUILTIN_FORMATS.items()}
-    for each in root.iterfind("{*}numFmts/{*}numFmt"):
-        formats[each.get("numFmtId", "")] = each.get("formatCode", "")[:255]
-    kinds = {key: (code, is_date_format(code), is_timedelta_format(code)) for key, code in formats.items()}
+    own = {
+        each.get("numFmtId", ""): each.get("formatCode", "")[:255]
+        for each in root.iterfind("{*}numFmts/{*}numFmt")
+    }
     struck = {str(n) for n, font in enumerate(root.iterfind("{*}fonts/*")) if _is_struck(font)}
     return {
-        str(n): _Style(*kinds.get(style.get("numFmtId", ""), kinds["0"]), style.get("fontId") in struck)
+        str(n): _Style(
+            *_format(number := style.get("numFmtId", "0"), own.get(number)), style.get("fontId") in struck
+        )
         for n, style in enumerate(root.iterfind("{*}cellXfs/*"))
     }
+
+
+@lru_cache(maxsize=256)
+def _format(number: str, code: str | None) -> tuple[str, bool, bool]:
+    """A number format, and whether it shows a date and a duration. `code` is None for a built-in one."""
+    if (number == "0" and code is None) or (code and set(code.lower()).isdisjoint("dmyhs")):
+        return code or "General", False, False
+    from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format, is_timedelta_format
+
+    code = (
+        {str(n): each for n, each in BUILTIN_FORMATS.items()}.get(number, "General") if code is None else code
+    )
+    return code, is_date_format(code), is_timedelta_format(code)
 
 
 def _is_struck(font: Element) -> bool:
@@ -224,6 +248,4 @@ def _place(address: str) -> Place:
 
 @lru_cache(maxsize=4096)
 def _column(letters: str) -> int:
-    from openpyxl.utils import column_index_from_string
-
-    return column_index_from_string(letters.strip("$")) - 1
+    return column_number(letters.strip("$")) - 1

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import lru_cache
 from itertools import chain, pairwise, repeat, zip_longest
 
 from ...text import say
@@ -119,6 +120,11 @@ def _side_by_side(sheet: Sheet, row: int) -> list[Sheet]:
 
 def _axis(texts: list[str]) -> str:
     """What a row counts off if it heads a grid: `day`, `span`, `period` or `class`. Else blank."""
+    return _axis_of(tuple(texts))
+
+
+@lru_cache(maxsize=256)
+def _axis_of(texts: tuple[str, ...]) -> str:
     distinct = list(dict.fromkeys(texts[:200]))
     counts = Counter(kind for text in distinct for kind in kinds_of(text))
     if counts["day"] > 1 and counts["day"] > counts["person"]:

@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from functools import lru_cache
 
 from ...text import say
 from ..cells import as_date, is_nothing
@@ -29,7 +30,8 @@ def name_classes(table: Table, rows: list[Row], notes: Notes) -> None:
             else row.lines("class")
         )
     _undo_dates(rows, notes)
-    _spell_out_all(rows)
+    if table.having("semester"):
+        _spell_out_all(rows)
     yearly = _has_years(table, rows)
     if has_class and not table.having("semester") and all(is_section(row["class"]) for row in rows):
         # Classes A and B, under the heading `Kelas 7` or on a sheet of that name.
@@ -37,7 +39,11 @@ def name_classes(table: Table, rows: list[Row], notes: Notes) -> None:
             year = headings[row.index].get("class") or without_class_word(table.sheet.stem.strip())
             if is_year(year):
                 row["semester"], yearly = year, True
-    if has_class and _needs_more(table, rows, yearly):
+    if (
+        has_class
+        and any(row["semester"] or row["programme"] for row in rows)
+        and _needs_more(table, rows, yearly)
+    ):
         switch = notes.switch("class_from", _CLASS_FROM_OPTIONS, "combined")
         example = _combined(next(row for row in rows if row["class"]), yearly)
         message = say(
@@ -124,10 +130,12 @@ def _needs_more(table: Table, rows: list[Row], yearly: bool) -> bool:
     )
 
 
+@lru_cache(maxsize=4096)
 def _is_numbered(name: str) -> bool:
     return not is_section(name) and bool(re.search(r"\d|\b[IVX]{1,4}(?![A-Za-z]{2})", name))
 
 
+@lru_cache(maxsize=4096)
 def _year(name: str) -> str:
     """The year in a class's name, such as the 7 of `7A`, `VII B` or `Kelas VII`. Blank if there is none."""
     found = re.match(
@@ -145,7 +153,7 @@ def _combined(row: Row, yearly: bool) -> str:
     written = row["programme"].replace(",", "") if len(row["programme"]) > 20 else row["programme"]
     programmes = [name.strip() for name in re.split("[/+]", written) if name.strip()]
     programmes = [name for name in programmes if not is_nothing(name)] or [""]
-    semester = re.sub(r"(?i)^(?:semester|smt)\.? ?|\.0$", "", row["semester"])
+    semester = re.sub(r"(?i)^(?:semester|smt)\.? ?|\.0$", "", row.given("semester"))
     semesters = [term.strip() for term in re.split("[/+]", semester)]
     written = row["class"]
     if programmes == [""] and not written and not yearly:

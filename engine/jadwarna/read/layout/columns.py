@@ -114,7 +114,8 @@ def header_points(column: Column, kind: str, name: str) -> float:
 def support(column: Column, kind: str, name: str) -> float:
     """The evidence that a column is the column `name` of a table of this kind."""
     points = _POINTS.get(MEANINGS[kind][name][0], {})
-    by_values = sum(points.get(each, 0) * share for each, share in column.profile.items())
+    profile = column.profile
+    by_values = sum([points[each] * profile[each] for each in profile if each in points])
     prior = column.prior if name in ESSENTIAL or column.prior < 0 else 0
     if name == "class" and column.made not in (
         "sheet",

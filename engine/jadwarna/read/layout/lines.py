@@ -39,6 +39,10 @@ _SIGNATURE_ROWS = 10
 
 def is_numbering(texts: list[str]) -> bool:
     """Whether a row only numbers the columns: `1 2 3`, `(1) (2) (3)`, `a b c`, or `1 2 3=1x2`."""
+    if not any(text.strip("()[]-. ")[:1] in "1a2bAB" for text in texts[:2]) or len(set(texts)) < 0.7 * len(
+        texts
+    ):
+        return False
     marks = [re.split("[= ]", text.strip("()[]-. "))[0].lower() for text in texts]
     counted = [str(n) for n in range(1, len(marks) + 1)]
     right = max(sum(map(str.__eq__, marks, each)) for each in (counted, ascii_lowercase))

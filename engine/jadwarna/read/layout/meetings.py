@@ -17,6 +17,7 @@ from .records import fill_down, records
 
 _REPEATS_OPTIONS = {"once": say("the week's load, given again"), "add": say("the length of one meeting")}
 _JOINT_OPTIONS = {"together": say("the classes are taught together"), "apart": say("a lesson for each class")}
+_EVENTS_OPTIONS = {"skip": say("events, to leave out"), "lessons": say("lessons to schedule")}
 _PERIOD_MINUTES = (60, 50, 45, 40, 35)
 _TWO_PERIODS = 100  # minutes
 
@@ -89,13 +90,24 @@ def _lessons_among(flat: Table, rows: list[Row], notes: Notes) -> list[Row]:
         )
         return bool(row["subject"] and has_class and not is_event)
 
-    if others := [row for row in rows if not is_lesson(row)]:
+    texts = {id(row): (row["cell"] or row["subject"])[:40] for row in rows if not is_lesson(row)}
+    switch = notes.switch("events", _EVENTS_OPTIONS, "skip")
+    if unclear := [text for text in texts.values() if not names_a_break(text)]:
         message = say(
-            "These cells were not taken for lessons: {texts}.",
-            texts=some((row["cell"] or row["subject"])[:40] for row in others),
+            "These do not look like lessons: {texts}. Taken as: {reading}.",
+            texts=some(unclear),
+            reading=switch.reading,
         )
-        notes.guess(message, flat.sheet.origin())
-    return list(filter(is_lesson, rows))
+        notes.ask(message, flat.sheet.origin(), switch=switch)
+    if breaks := list(filter(names_a_break, texts.values())):
+        notes.guess(
+            say("These cells were not taken for lessons: {texts}.", texts=some(breaks)), flat.sheet.origin()
+        )
+    for row in rows if switch.value == "lessons" else ():
+        if id(row) in texts and not names_a_break(texts[id(row)]):
+            row["subject"] = row["subject"] or texts[id(row)]
+            del texts[id(row)]
+    return [row for row in rows if id(row) not in texts]
 
 
 def _minutes(row: Row) -> int:

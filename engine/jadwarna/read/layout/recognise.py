@@ -11,6 +11,7 @@ from ..words import (
     FIELDS,
     IGNORE,
     LOAD,
+    MEANINGS,
     WHEN,
     has_word,
     is_rota,
@@ -214,6 +215,13 @@ def _side_kind(table: Table, notes: Notes) -> str:
 
 def _fits(table: Table, kind: str, named: bool, notes: Notes) -> bool:
     """Whether the columns suit this kind of table. The test is stricter if its name does not match."""
+    keys = {meaning for name in _NEEDS[kind][0] for meaning in MEANINGS[kind][name]} | {"name", "code"}
+    if (
+        kind not in ("week", "availability")
+        and not notes.choices
+        and all(keys.isdisjoint(c.meant) for c in table.columns)
+    ):
+        return False
     take_as(table, kind, notes)
     mark_times(table)
     if _missing(table, []) or (kind == "week" and table.having(ACROSS) and table.headed("class")):

@@ -22,7 +22,7 @@ _LIKE_A_SCHOOL = 5.0
 _UNEXPLAINED = 3.0  # lost if no column could be explained
 _POINTLESS = 5.0  # lost by a reshaping that gave nothing
 _FULL_WEEK = {"class": 64, "teacher": 48}
-_SAMPLE = 300
+_SAMPLE = 200
 
 Pick = dict[str, Column]
 

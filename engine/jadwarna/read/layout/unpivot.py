@@ -4,8 +4,10 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 from itertools import groupby
 
+from ...notice import column_number
 from ...text import say
 from .. import limits
 from ..cells import as_number, is_nothing, tick
@@ -29,8 +31,8 @@ def chosen_groups(table: Table, notes: Notes) -> Groups | None:
     """The columns that the user says go across: `D-K`, or `B-G/2` for groups of two. None if she has not."""
     written = table.chosen(notes, "across").upper()
     if found := _RANGE.fullmatch(written):
-        first, last = ((len(letters), letters) for letters in found.groups()[:2])
-        columns = [column for column in table.columns if first <= (len(column.name), column.name) <= last]
+        first, last = map(column_number, found.groups()[:2])
+        columns = [column for column in table.columns if first <= column.index + 1 <= last]
         size = int(found[3] or 1)
         return [list(group) for _, group in groupby(columns, lambda c: (c.index - columns[0].index) // size)]
     if written:
@@ -258,6 +260,8 @@ def _filled(
             not subject or not subject.cells[stack[0]] or (row, subject.index) in copies
         )
         for run in runs:
+            if len(stack) == len(run) == width == 1 and not _is_taught(groups[run[0]][0].cells[stack[0]]):
+                continue  # as most cells of a matrix are
             columns = [[groups[g][n] for g in run if n < len(groups[g])] for n in range(width)]
             parts = [(columns[0], [n for n in stack if roles[n] == role]) for role in named]
             texts = [
@@ -271,6 +275,7 @@ def _filled(
         yield from found or ([] if base.is_chart else [(stack[0], 0, [""] * width)])
 
 
+@lru_cache(maxsize=4096)
 def _is_taught(text: str) -> bool:
     """Whether a cell holds a lesson. `TBA` is one, with nobody named yet."""
     return bool(text) and as_number(text) != 0 and (not is_nothing(text) or text.isalpha()) and text != "-"

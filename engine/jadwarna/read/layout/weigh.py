@@ -33,7 +33,7 @@ def weigh(table: Table, tables: list[Table], notes: Notes) -> Table:
 
     if table.sheet.is_plain or notes.exact:
         return _read(table, notes)
-    plain = _read(dressed(table), notes)
+    width, plain = len((whole := dressed(table)).columns), _read(whole, notes)
     is_whole = plain.is_sure and bool(plain.having("teacher"))
     chosen = chosen_groups(table, notes)
     likely = list(likely_groups(table, notes, any_header=not is_whole)) if chosen is None else [chosen]
@@ -42,7 +42,8 @@ def weigh(table: Table, tables: list[Table], notes: Notes) -> Table:
     shapes = [table] * (not chosen and not plain.having(ACROSS)) + [
         _reshaped(table, each, notes) for each in likely if each
     ]
-    readings = (_read(joined(cut, tables), notes) for shape in shapes for cut in _cuts(dressed(shape), notes))
+    cuts = (joined(cut, tables) for shape in shapes for cut in _cuts(dressed(shape), notes))
+    readings = (plain if not cut.across and len(cut.columns) == width else _read(cut, notes) for cut in cuts)
     return max(readings, key=lambda flat: flat.score, default=plain)
 
 

@@ -110,7 +110,7 @@ def _one_load_each(rows: list[Row], school: School) -> list[Row]:
     listed = 0
     for row in rows:
         row["class"] = school.meant("classes", row.lines("class"))
-        listed += len(classes(row))
+        listed += len(school.class_groups(row.lines("class")))
         is_simple = row["periods"].isdecimal() and not re.search("[(:=]", row["class"] + row["subject"])
         for part in [row] if is_simple else unstack(row, classes(row)):
             found += subjects.complete(part, [] if is_simple else classes(part))
@@ -122,6 +122,10 @@ def _one_load_each(rows: list[Row], school: School) -> list[Row]:
 
 def _loose_teams(rows: list[Row], school: School, notes: Notes) -> str:
     """What `A / B` means. Cells such as `Dr. A, Dr. B` mean the same, and are rewritten."""
+    unbroken = {row.lines("teacher") for row in rows}
+    for row in rows:
+        if row["teacher"] in unbroken:  # a line break within a name that other rows have whole
+            row["teacher"] = row.lines("teacher").replace("\n", " ")
     cells = {
         row.lines("teacher"): row
         for row in reversed(rows)
@@ -163,8 +167,8 @@ def _draft(row: Row, school: School, settings: Settings, loose: str, notes: Note
             raise CellError(say("The class is missing. Fill it in, or write - if there is none."))
     with at(row, "teacher", notes):
         people = staff(row.lines("teacher") or row["teacher_code"], loose)
-        people = people._replace(
-            together=[name for name in people.together if not _is_nobody(name, row, school)]
+        people = Staff(
+            [name for name in people.together if not _is_nobody(name, row, school)], people.choices
         )
         if repeats_a_choice(row.lines("teacher")):
             _one_of_the_pool(row, notes)

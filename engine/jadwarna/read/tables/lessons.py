@@ -38,7 +38,7 @@ class LessonMaker:
         lessons: list[Lesson] = []
         by_row = {id(draft.row): draft for draft in drafts}
         each_row([draft.row for draft in drafts], lambda row: self._add(by_row[id(row)], lessons), self.notes)
-        self._state_repeats(lessons)
+        self._state_repeats()
         self._state_lone_parallels(lessons)
         return self._with_own_ids(lessons)
 
@@ -155,12 +155,12 @@ class LessonMaker:
             kept.add(row["id"])
         return [replace(lesson, id=row["id"]) for lesson, row in zip(lessons, self.rows, strict=True)]
 
-    def _state_repeats(self, lessons: list[Lesson]) -> None:
+    def _state_repeats(self) -> None:
         """Warns about rows that repeat an earlier lesson exactly, which doubles a class's load."""
         seen = set()
         repeats = defaultdict(list)
-        for lesson, row in zip(lessons, self.rows, strict=True):
-            key = replace(lesson, id="")
+        for row in self.rows:
+            key = tuple(row.cells.items())
             if key in seen and not row["pin"] and not row["id"]:
                 repeats[row.sheet.origin()].append(row.index + 1)
             seen.add(key)

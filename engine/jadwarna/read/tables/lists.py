@@ -1,6 +1,7 @@
 """Several classes or teachers in one cell."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from ...text import say
@@ -25,6 +26,7 @@ _RUN_TOGETHER = re.compile(r"([1-9][ .-]?|(?:I{1,3}|IV|VI{0,3}|IX)[ .-])([A-L](?
 _LAST_PART = re.compile(r"(.*[\d .-]|[IVX]+)[A-Za-z]|(.*\D)\d\d?")
 _DEGREES_ONLY = re.compile(r"(?:[A-Z][A-Za-z]{0,3}\.[ ,]*)+[A-Z][A-Za-z]{0,3}\.?")
 _LOOSE_TEAM = re.compile(r" (?:/|&|\+|dan|and|et|và) |(?<=[\w.]{2}) ?[/&+\u3001] ?(?=\w[\w.])")
+_MARK_AFTER_DEGREE = re.compile(r"\.\w{1,3}\.?/[A-Z]{2,3}$")
 _NUMBERING = re.compile(r"^\d[.)] ?(?=\D)")
 
 
@@ -90,11 +92,14 @@ def _spelt_out(name: str) -> list[str]:
     return parts if all(len(part) > 3 and part[:2] == name[:2] for part in parts) else [name]
 
 
+@lru_cache(maxsize=4096)
 def has_loose_team(text: str) -> bool:
     """Whether teachers are joined as in `A / B` or `A & B`, which could mean together or either."""
+    text = _MARK_AFTER_DEGREE.sub("", text)
     return bool(_LOOSE_TEAM.search(text)) and not is_nothing(text) and ";" not in text and "|" not in text
 
 
+@lru_cache(maxsize=4096)
 def staff(text: str, loose: str) -> Staff:
     """Reads a teacher cell: `A; B` teach together, and `A | B` is a choice. A comma is part of a name."""
     if loose != "name" and has_loose_team(text):

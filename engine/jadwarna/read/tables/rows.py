@@ -1,7 +1,6 @@
 """Reading row by row, so that every fault is listed with its cell."""
 
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable
 from typing import TypeVar
 
 from ...model import Origin
@@ -15,13 +14,20 @@ T = TypeVar("T")
 _ENOUGH_FAULTS = 1000
 
 
-@contextmanager
-def at(row: Row, name: str, notes: Notes) -> Iterator[None]:
+class at:
     """Catches a `CellError` in the block and records it as a fault in this cell."""
-    try:
-        yield
-    except CellError as error:
-        notes.fault(error.message, row.origin(name), *error.names)
+
+    def __init__(self, row: Row, name: str, notes: Notes) -> None:
+        self.row, self.name, self.notes = row, name, notes
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, trace: object) -> bool:
+        if error is None or not isinstance(error, CellError):
+            return False
+        self.notes.fault(error.message, self.row.origin(self.name), *error.names)
+        return True
 
 
 def each_row(rows: list[Row], read: Callable[[Row], T], notes: Notes) -> list[T]:

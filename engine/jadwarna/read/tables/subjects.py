@@ -23,6 +23,8 @@ class Subjects:
 
     def complete(self, row: Row, classes: list[str]) -> list[Row]:
         """The row, or a row for each of its `classes` if the curriculum gives them different periods."""
+        if not self._rows and row["subject"]:
+            return [row]
         found = self._listed.get(squashed(row["code"])) or self._listed.get(squashed(row["subject"]), [])
         if found and (not row["subject"] or squashed(row["subject"]) == squashed(found[0]["code"])):
             row["subject"] = found[0]["subject"]
