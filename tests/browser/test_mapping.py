@@ -42,3 +42,23 @@ def test_a_project_opens_as_it_was_read_even_if_its_files_now_read_differently()
     assert (load(later.session.reading), later.view["questions"]) == (SCHOOL, 0)
     later("data.choose", setting=afresh["setting"], value=afresh["value"])
     assert "9C" in dict(later("data.overview")["classes"])
+
+
+def test_a_project_of_the_first_release_keeps_meetings_that_its_files_no_longer_give():
+    """That release took the row of column numbers for a lesson."""
+    keys = ("lesson", "subject", "teachers", "classes", "length", "day", "period", "room")
+    meetings = [
+        ("L1", "2", ["3"], ["4"], 5, "Senin", "1", ""),
+        ("L2", "IPA", ["G4"], ["7A"], 2, "Rabu", "8", ""),
+    ]
+    project = {
+        "format": "jadwarna",
+        "version": 1,
+        "files": [{"name": "tugas.csv", "text": "No,Mapel,Guru,Kelas,JP\n1,2,3,4,5\n1,IPA,G4,7A,2\n"}],
+        "timetable": [dict(zip(keys, meeting, strict=True)) for meeting in meetings],
+    }
+    desk = Desk()
+    desk("project.resume", saved=json.dumps(project))
+    assert desk.places == {"2 4": ("Mon", 1, ""), "IPA 7A": ("Tue", 8, "")}
+    assert [day.name for day in desk.session.problem.week.days] == ["Senin", "Rabu"]
+    assert any("opened as it was saved" in each.text() for each in desk.session.problem.questions)

@@ -231,7 +231,7 @@ def test_clock_times_are_counted_in_the_period_that_fits_them(times, periods):
 
 def test_a_meeting_in_two_rooms_is_counted_once_and_that_is_said():
     reading = read("Hari|Jam ke|Kelas|Mapel|Guru|Ruang\nSenin|1|7A|IPA|G4|R1\nSenin|1|7A|IPA|G4|R2")
-    assert (reading.problem.lessons[0].periods, "counted once" in said(reading)) == (1, True)
+    assert (reading.problem.lessons[0].periods, "Taken as: one meeting" in said(reading)) == (1, True)
 
 
 MORE_CHARTS = {
@@ -292,6 +292,13 @@ def test_a_cell_that_nobody_teaches_is_asked_about():
     assert ("Karawitan", "", "7A", 1) in lessons_of(text, events="lessons")
 
 
+def test_the_day_above_a_chart_is_no_rule_for_its_classes():
+    day = "{}\nJam ke|7A|7B\n1|Matematika (G1)|Agama (G2)\n2|Matematika (G1)|Agama (G2)"
+    problem = read({"1": day.format("SENIN"), "2": day.format("SELASA")}).problem
+    assert [lesson.periods for lesson in problem.lessons] == [4, 4]
+    assert [rule for rule in problem.rules if rule.hard] == []
+
+
 def test_hours_for_each_day_are_no_timetable():
     text = "Guru|Mapel|Senin|Selasa|Rabu\nG4|Agama (6); Seni (3)|4|3|2\nG2|IPA (5)|2|2|1"
     assert lessons_of(text) == [("Agama", "Guru 04", "", 6), ("IPA", G2, "", 5), ("Seni", "Guru 04", "", 3)]
@@ -341,6 +348,7 @@ def test_a_row_for_each_lecturer_of_a_course_is_one_lesson_unless_she_says_other
         (("Phương", "Phượng", "Phóng"), 3),
         (("Satu Dua, M.T/NR", "Satu Dua, M.T"), 1),
         (("Satu Dua", "Satu~Dua"), 1),
+        (("Primero, J", "Primero, T"), 2),
         (("H Thảo", "Thảo"), 2),
         (("Dr. Satu, M.T. (1.5 SKS) Dr. Dua, M.T. (1.5 SKS)", "Dr. Dua, M.T. (3 SKS)"), 2),
     ],
@@ -352,6 +360,12 @@ def test_people_are_told_apart(cells, people):
 
 def test_a_number_in_a_class_name_is_not_its_periods():
     assert lessons_of("班级|课程|教师|课时\n高一(2)|数学|甲乙|2") == [("数学", "甲乙", "高一(2)", 2)]
+
+
+def test_many_unused_columns_are_one_question_but_one_with_days_has_its_own():
+    text = "Mapel|Guru|Kelas|JP|Asal|Hobi|Warna|Dinas\nIPA|G1|7A|2|Utara|Catur|Biru|tiap Senin"
+    first, second = questions(read(text))
+    assert ("“Asal”, “Hobi” and “Warna”" in first, "“Dinas”" in second) == (True, True)
 
 
 def test_one_bad_row_is_one_question():

@@ -50,7 +50,8 @@ def person(text: str) -> Person:
         titles.add(plain(first[1]))
         text = text[first.end() :]
     name, *pieces = text.split(",")
-    if pieces and _NAME_WORD.search(pieces[0]) and not _DEGREE.match(" " + pieces[0].strip()):
+    is_given = pieces and (_NAME_WORD.search(pieces[0]) or len(pieces[0].strip(" .")) == 1)
+    if is_given and not _DEGREE.match(" " + pieces[0].strip()):
         name += " " + pieces.pop(0)
     if degree := _DEGREE.search(name):
         name, pieces = name[: degree.start()], [name[degree.start() :], *pieces]

@@ -13,6 +13,13 @@ _SCHOOL_WEEK = 24  # where classes have this many periods, all of them have abou
 _NOT_NAMES = {"number", "day", "span", "clock", "contact", "class"}
 
 
+def _is_odd(name: str) -> bool:
+    """Whether a name looks like another kind of thing. Initials may spell anything."""
+    return not (name.isalpha() and name.isupper() and len(name) < 5) and not _NOT_NAMES.isdisjoint(
+        kinds_of(name)
+    )
+
+
 def doubt_result(problem: Problem, tables: list[Table], notes: Notes) -> None:
     """Tables in our own form say what they mean, so only a week that we proposed is doubted for them."""
     read = [table for table in tables if table.kind == "lessons"]
@@ -37,7 +44,7 @@ def doubt_result(problem: Problem, tables: list[Table], notes: Notes) -> None:
             names=some(idle),
         )
         notes.doubt("idle teachers", message, origin, *idle)
-    if odd := [name for name in by_teacher if name in busy and _NOT_NAMES.intersection(kinds_of(name))]:
+    if odd := [name for name in by_teacher if name in busy and _is_odd(name)]:
         message = plural(
             "A teacher is named {names}.",
             "Some teachers are named {names}.",
@@ -54,9 +61,7 @@ def doubt_result(problem: Problem, tables: list[Table], notes: Notes) -> None:
             origin,
         )
     if odd := [
-        each.subject
-        for each in problem.lessons
-        if _NOT_NAMES.intersection(kinds_of(each.subject)) and each.subject not in busy
+        each.subject for each in problem.lessons if _is_odd(each.subject) and each.subject not in busy
     ]:
         message = plural(
             "A subject is named {names}.",

@@ -8,7 +8,7 @@ from ..text import plural, say
 from .cells import as_number, tick
 from .layout.columns import chosen_meaning, column_switch
 from .layout.recognise import kind_switch
-from .notes import Notes
+from .notes import Notes, some
 from .table import Column, Table
 from .times import weekday
 from .words import IGNORE, plain
@@ -107,15 +107,26 @@ def _state_columns(
     table: Table, names: set[str], looked_up: set[object], repeated: set[tuple[str, str]], notes: Notes
 ) -> None:
     aside, identifiers = [], []
+    unused = [c for c in table.columns if c.field in ("", IGNORE) and c not in looked_up and table.values(c)]
+    doubtful = [c for c in unused if not chosen_meaning(table, c, notes) and _may_matter(table, c, names)]
+    # A clerk's sheet has many columns for other ends. One question does for those that name no time.
+    plain_ones = [column for column in doubtful if not any(map(_speaks_of_time, set(column.cells)))]
+    together = plain_ones if len(plain_ones) > 2 else []
+    if together:
+        message = say(
+            "The columns {columns} were not used. If the timetable should heed one, say what it is.",
+            columns=some(f"“{column.label}”" for column in together),
+        )
+        notes.ask_unused(f"columns of {table.scope}", message, table.origin(together[0]))
     for column in filter(table.values, table.columns):
         if (table.kind, column.field) in _IDENTIFIERS:
             identifiers.append(column)
-        if column.field not in ("", IGNORE) or column in looked_up:
+        if column not in unused or column in together:
             continue
         switch = column_switch(table, column)._replace(settled=bool(chosen_meaning(table, column, notes)))
         if (table.kind, column.header) in repeated and column.header:  # one answer for all the sheets
             switch = switch._replace(setting=f"column: {column.header}")
-        if not switch.settled and _may_matter(table, column, names):
+        if column in doubtful:
             example = next(filter(_speaks_of_time, table.values(column)), table.values(column)[0])[:_SHORT]
             message = say(
                 "The column “{column}” was not used. It holds “{example}”, for example. Should the "

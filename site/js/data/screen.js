@@ -124,7 +124,10 @@ export class DataScreen {
       const n = counts[name];
       return h(
         "div.stat",
-        { dataset: { count: name }, hidden: (name === "credits" && !n) || (locked === "mend" && !counts.lessons) },
+        {
+          dataset: { count: name },
+          hidden: (name === "credits" && !n) || (locked === "mend" && !counts.lessons),
+        },
         h("strong", n),
         h("span", t(phrase, { n })),
       );

@@ -23,7 +23,7 @@ def name_classes(table: Table, rows: list[Row], notes: Notes) -> None:
     own = [column for column in table.having("class") if column.index >= 0 or column.places]
     has_class = bool(own)
     for row in rows:
-        row["days"] = headings[row.index].get("days", "")
+        row["days"] = "" if table.has_times else headings[row.index].get("days", "")
         row["class"] = (
             without_class_word(row["class"])
             if row["class"] == table.sheet.stem.strip()

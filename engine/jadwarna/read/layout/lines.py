@@ -9,7 +9,7 @@ from ..profile import looks_like_class
 from ..sheet import Sheet
 from ..table import Line, Table
 from ..times import names_a_break, weekday, weekdays_in
-from ..words import field_of, is_header, meant_by, plain, says, squashed
+from ..words import field_of, is_header, meant_by, mentions, plain, says, squashed
 
 TOTALS = say("totals")
 HEADING = say("a heading or a note")
@@ -28,8 +28,7 @@ _CLASS = re.compile(
 _PROGRAMME = re.compile(r"^(program studi|prodi|jurusan|programme)\b[ :]*(.{2,60}?)(?: semester.*)?$", re.I)
 _HEADINGS = {"semester": _SEMESTER, "class": _CLASS, "programme": _PROGRAMME}
 _SIGNATURE = re.compile(
-    r"(?:mengetahui|menyetujui|disetujui|disahkan|ditetapkan di|approved by|prepared by)\b.{0,60}"
-    r"|(?:kepala|ketua|wakil|waka|dekan|head|principal)\b.{0,40},"
+    r"(?:kepala|ketua|wakil|waka|dekan|head|principal)\b.{0,40},"
     r"|([^\d,]{3,30}), ?(?:\d\d?|[. …]*) ?[a-z]{3,9} (?:19|20)\d\d",
     re.IGNORECASE | re.DOTALL,
 )
@@ -135,7 +134,12 @@ class LineSorter:
         if len(texts) > 3 or any(as_number(text) is not None and len(text) < 6 for text in texts):
             self._signed_at = None
             return False
-        if any((found := _SIGNATURE.fullmatch(text)) and weekday(found[1] or "") is None for text in texts):
+        is_approval = any(
+            "signature" in each for text in texts if len(text) < 80 for each in mentions(text)[:1]
+        )
+        if is_approval or any(
+            (found := _SIGNATURE.fullmatch(text)) and weekday(found[1] or "") is None for text in texts
+        ):
             self._signed_at = row
         return self._signed_at is not None and row - self._signed_at < _SIGNATURE_ROWS
 

@@ -18,6 +18,7 @@ from .records import fill_down, records
 _REPEATS_OPTIONS = {"once": say("the week's load, given again"), "add": say("the length of one meeting")}
 _JOINT_OPTIONS = {"together": say("the classes are taught together"), "apart": say("a lesson for each class")}
 _EVENTS_OPTIONS = {"skip": say("events, to leave out"), "lessons": say("lessons to schedule")}
+_TWO_ROOMS_OPTIONS = {"one": say("one meeting"), "two": say("two meetings")}
 _PERIOD_MINUTES = (60, 50, 45, 40, 35)
 _TWO_PERIODS = 100  # minutes
 
@@ -41,7 +42,7 @@ def meeting_records(flat: Table, notes: Notes) -> list[Row]:
     """A row for each meeting in a list, or for each filled cell of a chart."""
     rows = records(flat, notes)
     for row, text in zip(rows, cells.cells, strict=True) if (cells := flat.made("cells")) else ():
-        row["cell"] = text
+        row["cell"] = (row["subject"] or row["teacher"]) if cells and cells.field == "room" else text
         row.columns.setdefault("subject", row.columns.get("teacher", -1))
         if row["shift"] and row["period"]:
             row["period"] = f"{row['shift']} {row['period']}"
@@ -92,7 +93,7 @@ def _lessons_among(flat: Table, rows: list[Row], notes: Notes) -> list[Row]:
 
     texts = {id(row): (row["cell"] or row["subject"])[:40] for row in rows if not is_lesson(row)}
     switch = notes.switch("events", _EVENTS_OPTIONS, "skip")
-    if unclear := [text for text in texts.values() if not names_a_break(text)]:
+    if unclear := [text for text in texts.values() if text and not names_a_break(text)]:
         message = say(
             "These do not look like lessons: {texts}. Taken as: {reading}.",
             texts=some(unclear),
@@ -104,7 +105,7 @@ def _lessons_among(flat: Table, rows: list[Row], notes: Notes) -> list[Row]:
             say("These cells were not taken for lessons: {texts}.", texts=some(breaks)), flat.sheet.origin()
         )
     for row in rows if switch.value == "lessons" else ():
-        if id(row) in texts and not names_a_break(texts[id(row)]):
+        if texts.get(id(row)) and not names_a_break(texts[id(row)]):
             row["subject"] = row["subject"] or texts[id(row)]
             del texts[id(row)]
     return [row for row in rows if id(row) not in texts]
@@ -132,8 +133,12 @@ def counted(rows: list[Row], notes: Notes) -> list[Row]:
         if not when(row) or places.setdefault((key, row["day"], when(row)), place) == place:
             lessons[key].append(row)
         elif places[key, row["day"], when(row)][0] != row["room"]:
-            message = say("A meeting that is listed in two rooms at once was counted once.")
-            notes.guess(message, row.sheet.origin())
+            switch = notes.switch("two_rooms", _TWO_ROOMS_OPTIONS, "one")
+            message = say(
+                "A lesson is listed in two rooms at once. Taken as: {reading}.", reading=switch.reading
+            )
+            notes.guess(message, row.sheet.origin(), switch=switch)
+            lessons[key] += [row] * (switch.value == "two")
     minutes = _period_minutes(
         [row for row in rows if not _stated(row) and not row["period"] and not row["cell"]], notes
     )

@@ -42,10 +42,8 @@ def class_groups(text: str) -> list[list[str]]:
     groups: list[list[str]] = []
     previous = ""
     text = _SHARED_START.sub(lambda found: found[1] + found[2].replace("+", "+" + found[1]), text)
-    first, *others = _AND.split(text)  # "Arts and Crafts" is no list
-    is_list = "," in text or (
-        bool(_HAS_MARK.search(first)) and all(len(name) < len(first) + 8 for name in others)
-    )
+    first = _AND.split(text)[0]  # "Arts and Crafts" is no list
+    is_list = "," in text or looks_like_class(first) or (len(first) < 12 and bool(_HAS_MARK.search(first)))
     for item in items(_BRACKETED.sub(r"\1 \2", _AND.sub(",", text) if is_list else text)):
         together = []
         for name in items(item, "+"):

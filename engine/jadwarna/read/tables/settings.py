@@ -46,7 +46,17 @@ _CHOICES = {
     *("blank_teacher", "blank_subject", "blank_class", "blank_semester", "blank_programme", "blank_room"),
     *("several_teachers", "teacher_list", "marked_teachers", "class_list", "class_from", "stand_in"),
     *("period_minutes", "load_counts", "repeated_load", "repeated_course", "repeated_sheet", "joint"),
-    *("marks", "day_off", "title_days", "duties", "matrix_cells", "namesakes", "same_code", "events"),
+    *(
+        "marks",
+        "day_off",
+        "title_days",
+        "duties",
+        "matrix_cells",
+        "namesakes",
+        "same_code",
+        "events",
+        "two_rooms",
+    ),
     *("room_list", "teacher_pool", "terms", "shift_periods", "shift_pin", "overlap"),
 }
 _LASTING = (
