@@ -28,6 +28,13 @@ def test_the_best_guess_is_filled_in_and_each_answer_shows_its_lessons():
     assert desk.view["questions"] == 1
 
 
+def test_notes_of_one_kind_are_folded_away_after_the_first_few():
+    rooms = "room,capacity\n" + "".join(f"R{n},30\nR{n},40\n" for n in range(6))
+    desk = opened({"lessons": CLEAN, "rooms": rooms.replace(",", "|")})
+    twice = [each for each in desk("data.overview")["guesses"] if "listed twice" in each["notice"]["text"]]
+    assert [each["minor"] for each in twice] == [False] * 3 + [True] * 3
+
+
 def test_a_project_opens_as_it_was_read_even_if_its_files_now_read_differently():
     desk = opened(CLEAN)
     desk.solve()

@@ -137,6 +137,7 @@ def test_the_load_of_a_finished_timetable_is_counted(chart):
             {"Tugas": "Mapel|Kelas|JP\nIPA|7A|2\nIPS|7A|2", "Guru": "Nama Guru\nG1\nG2"},
             "are listed as teachers, but have no lessons",
         ),
+        ({"Tugas": CLEAN, "Kelas": "Kelas\nUtara\nSelatan\nTimur"}, "are listed as classes, but have no"),
     ],
 )
 def test_an_implausible_result_is_asked_about_first_until_she_says_that_it_is_right(sheets, asked):

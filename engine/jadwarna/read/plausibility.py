@@ -77,6 +77,15 @@ def doubt_result(problem: Problem, tables: list[Table], notes: Notes) -> None:
             )
             notes.doubt(f"heavy {what}", message, origin, *heavy)
     totals = sorted(filter(None, by_class.values())) or [0]
+    unused = [name for name, periods in by_class.items() if not periods]
+    if 2 * len(unused) >= len(by_class) > 1:
+        message = plural(
+            "{names} is listed as a class, but has no lessons.",
+            "{names} are listed as classes, but have no lessons.",
+            "names",
+            names=some(unused),
+        )
+        notes.doubt("idle classes", message, origin, *unused)
     usual = totals[len(totals) // 2]
     if usual >= _SCHOOL_WEEK and (
         light := [name for name, periods in by_class.items() if 0 < 2 * periods < usual]

@@ -36,6 +36,7 @@ _MINOR = (
     FILE_SET_ASIDE,
     TAKEN_AS,
 )
+_MOST_OF_A_KIND = 3
 _MINOR_SETTINGS = ("merge:", "column:", "sheet:")
 _MOST_GUESSES = 300
 _MOST_QUESTIONS = 50  # the next come up as these are answered
@@ -48,9 +49,13 @@ def _overloaded(problem: Problem) -> list[list[str]]:
     return [names for names in found if names]
 
 
-def _is_minor(notice: Notice, switch: Switch | None) -> bool:
-    return any(map(notice.message.says, _MINOR)) or bool(
-        switch and switch.setting.startswith(_MINOR_SETTINGS)
+def _is_minor(notice: Notice, switch: Switch | None, said: Counter[str]) -> bool:
+    """Whether a note is folded away. `said` counts the notes of each kind so far."""
+    said[kind := notice.message.template("en")] += 1
+    return (
+        said[kind] > _MOST_OF_A_KIND
+        or any(map(notice.message.says, _MINOR))
+        or bool(switch and switch.setting.startswith(_MINOR_SETTINGS))
     )
 
 
@@ -78,10 +83,11 @@ def overview(session: Session) -> object:
     problem = session.snapshot.problem or NO_SCHOOL
     questions = problem.questions
     by_class, by_teacher = loads(problem)
+    said: Counter[str] = Counter()
     return {
         "questions": [{"notice": each, "answers": each.answers} for each in questions[:_MOST_QUESTIONS]],
         "guesses": [
-            {"notice": notice, "switch": switch_json(switch), "minor": _is_minor(notice, switch)}
+            {"notice": notice, "switch": switch_json(switch), "minor": _is_minor(notice, switch, said)}
             for notice, switch in guesses
         ],
         "badRows": switch_json(data.survey.bad_rows) if data.survey else None,
