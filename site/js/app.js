@@ -8,7 +8,7 @@ import { hideBanner, showBanner, toast } from "./shell/banners.js";
 import { Link } from "./shell/link.js";
 import { Screens } from "./shell/screens.js";
 import { Solver } from "./shell/solver.js";
-import { noticeList } from "./widgets.js";
+import { button, noticeList } from "./widgets.js";
 
 const READING = msg("Reading your files…");
 
@@ -138,7 +138,7 @@ export class App {
         await earlier;
         await this.call("project.open_files", { files: await encodeFiles(chosen) });
       } catch (error) {
-        if (error instanceof Refusal) this.#refuseFiles(error.problems);
+        if (error instanceof Refusal) this.#refuseFiles(error.problems, chosen);
         else this.report(error);
         return false;
       }
@@ -192,10 +192,17 @@ export class App {
     toast(text);
   }
 
-  /** @param {Notice[]} problems */
-  #refuseFiles(problems) {
+  /**
+   * @param {Notice[]} problems
+   * @param {File[]} files
+   */
+  #refuseFiles(problems, files) {
+    const offers = h("div.row");
     const kept = () => this.view && h("p", t("What you had open is unchanged."));
-    this.#refuse(() => [t("Your file could not be read"), noticeList(problems), kept()]);
+    this.#refuse(() => [t("Your file could not be read"), noticeList(problems), kept(), offers]);
+    /** @type {(label: string, onclick: () => unknown) => void} */
+    const offer = (label, onclick) => offers.append(button(label, onclick));
+    this.emit("refused", { files, offer });
   }
 
   /** @param {unknown} error Whatever was thrown. */

@@ -68,15 +68,15 @@ def test_a_workbook_is_shown_as_it_was_read_and_a_bad_cell_is_mended(app):
 
 def test_a_file_that_is_not_understood_goes_straight_to_the_guided_step(app):
     upload(app, saved("Apa|Siapa\nMatematika#7A|G1\nAgama#7A|G2\nIPA#8A|G3\nMatematika#8A|G1"))
-    wait_for_state(app, "error")
-    expect(app.get_by_label("Which column is the teacher?")).to_have_value("B")
-    app.get_by_label("Which column is the periods a week?").select_option(label="The same for every row…")
+    expect(app.get_by_role("combobox", name="Which column is the teacher?")).to_have_value("B")
+    app.get_by_role("combobox", name="Which column is the periods a week?").select_option(
+        label="The same for every row…"
+    )
     app.get_by_label("Every row has").fill("3")
     app.keyboard.press("Enter")
     app.get_by_label("Split the column").select_option(index=1)
     app.get_by_role("combobox", name="Where", exact=True).select_option("#")
-    app.get_by_label("Which column is the class?").select_option("A.2")
-    wait_for_state(app, "ready")
+    app.get_by_role("combobox", name="Which column is the class?").select_option("A.2")
     expect(app.get_by_role("region", name="This gives 4 lessons")).to_contain_text(f"Matematika{G1}8A3")
     expect_count(app, "classes", 2)
 

@@ -43,10 +43,10 @@ def test_a_whole_school_is_read_solved_stopped_printed_and_downloaded(each_app, 
         page, {"lessons.csv": "subject,teacher,class,periods\nArt,Guru 01,7A,2\nArt,Guru 01,7B,many\n"}
     )
     wait_for_state(page, "error")
-    expect(page.get_by_role("alert")).to_contain_text("lessons.csv, row 3, column D")
-    expect(page.get_by_role("alert")).not_to_contain_text("Traceback")
-    press(page, "Close")
+    expect(page.locator("#screen-data .callout.bad")).to_contain_text("lessons.csv, row 3, column D")
+    page.click("#undo")
     wait_for_state(page, "complete")
+    page.locator("[href='#timetable']").first.click()
 
     page.get_by_text("Download", exact=True).click()
     _, data = downloaded(page, page.get_by_role("button", name="CSV").click)

@@ -55,6 +55,11 @@ def test_values_are_enough_without_known_headers(header):
     assert load(read(header + ROWS)) == SCHOOL
 
 
+def test_a_file_for_one_class_keeps_its_name():
+    text = "Mapel|Guru|Kelas|JP|Semester\nIPA|G1|XII|4|Genap\nIPS|G2|XII|2|Genap\nSeni|G3|XII|2|Genap"
+    assert [each.name for each in read(text).problem.classes] == ["XII"]
+
+
 def test_a_clean_file_asks_nothing():
     assert questions(read(CLEAN)) == []
 

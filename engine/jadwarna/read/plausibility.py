@@ -78,7 +78,7 @@ def doubt_result(problem: Problem, tables: list[Table], notes: Notes) -> None:
             notes.doubt(f"heavy {what}", message, origin, *heavy)
     totals = sorted(filter(None, by_class.values())) or [0]
     unused = [name for name, periods in by_class.items() if not periods]
-    if 2 * len(unused) >= len(by_class) > 1:
+    if 2 * len(unused) >= len(by_class) > 1 and any(table.kind == "classes" for table in tables):
         message = plural(
             "{names} is listed as a class, but has no lessons.",
             "{names} are listed as classes, but have no lessons.",

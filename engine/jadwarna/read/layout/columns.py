@@ -117,10 +117,12 @@ def support(column: Column, kind: str, name: str) -> float:
     profile = column.profile
     by_values = sum([points[each] * profile[each] for each in profile if each in points])
     prior = column.prior if name in ESSENTIAL or column.prior < 0 else 0
-    if name == "class" and column.made not in (
-        "sheet",
-        "top",
-    ):  # one value for all rows tells no classes apart
+    # One value for all rows tells no classes apart, unless it plainly is a class.
+    if (
+        name == "class"
+        and column.made not in ("sheet", "top")
+        and (column.made or column.share("class", "year") <= column.share("number"))
+    ):
         by_values -= (2.4 + 1.2 * column.share("number")) * column.share("constant")
     if name == "teacher" and prior < 0 and not column.key:
         by_values -= 2 * column.share("constant")
