@@ -72,7 +72,7 @@ def test_a_file_that_is_not_understood_goes_straight_to_the_guided_step(app):
     app.get_by_role("combobox", name="Which column is the periods a week?").select_option(
         label="The same for every row…"
     )
-    app.get_by_label("Every row has").fill("3")
+    app.get_by_label("Every row has").last.fill("3")
     app.keyboard.press("Enter")
     app.get_by_label("Split the column").select_option(index=1)
     app.get_by_role("combobox", name="Where", exact=True).select_option("#")
