@@ -98,7 +98,9 @@ def _bare_school(random, fullness):
             parallel=label,
         )
         lessons.append(lesson)
-        for meeting, (start, _, room) in zip(meetings_of(lesson, chosen=chosen), held, strict=True):
+        for meeting, (start, _, room) in zip(
+            meetings_of(lesson, chosen=(chosen,) if chosen else ()), held, strict=True
+        ):
             meetings.append(replace(meeting, start=start, room=room.name if room else ""))
     loads = {name: sum(m.length for m in meetings if name in m.teachers) for name in teachers}
     staff = tuple(Teacher(name, max_periods=random.choice((None, loads[name]))) for name in teachers)
@@ -120,7 +122,9 @@ def _tight_rule(random, problem, timetable):
     def faults(candidate):
         return [one for one in check(replace(problem, rules=(candidate,)), timetable).violations if one.hard]
 
-    if "times" in kind.needs:
+    if "times" in kind.needs and not kind.timing:
+        rule = replace(rule, times=frozenset(slot for slot in problem.week.slots if random.random() < 0.5))
+    elif "times" in kind.needs:
         closing = kind.name in ("unavailable", "avoid")
         hit = {
             id_

@@ -42,6 +42,20 @@ def pairs_named(lessons: Iterable[tuple[str, str]]) -> list[object]:
     return few(named)
 
 
+def beyond_one_week(problem: Problem) -> list[Message]:
+    """What a school has beyond one week, one bell schedule, and one room and chosen teacher a meeting."""
+    lessons = problem.lessons
+    found = (
+        (say("a cycle of weeks"), problem.week.cycle),
+        (say("bell schedules that run side by side"), problem.week.several_bells),
+        (say("several rooms for one meeting"), len(problem.room_by_name) > len(problem.rooms)),
+        (say("rooms that hold several meetings at once"), any(room.at_once > 1 for room in problem.rooms)),
+        (say("several teachers chosen from a pool"), any(lesson.choose > 1 for lesson in lessons)),
+        (say("duties"), any(lesson.duty for lesson in lessons)),
+    )
+    return [name for name, used in found if used]
+
+
 def rule_names(rules: Iterable[Rule], problem: Problem) -> list[object]:
     return few([say("“{rule}”", rule=describe(rule, problem)) for rule in rules], 4)
 

@@ -1,11 +1,11 @@
 """Notices, questions and errors about the user's data."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from .model import Lesson, Origin, Pin, Slot, Week
-from .text import Language, Message, say
+from .text import Language, Message, plural, say
 
 
 @dataclass(frozen=True)
@@ -84,7 +84,24 @@ def place_text(origin: Origin, lang: Language) -> str:
 
 
 def slot_name(week: Week, slot: Slot) -> Message:
-    return say("{day} period {period}", day=week.days[slot.day].shown, period=week.period(slot).shown)
+    day, period = week.days[slot.day].shown, week.period(slot)
+    if period.activity:
+        return say("{day}, {pause}", day=day, pause=period.activity)
+    return say("{day} period {period}", day=day, period=period.shown)
+
+
+def weeks_name(week: Week, weeks: Iterable[int]) -> Message:
+    names = [week.cycle[n] for n in sorted(weeks)]
+    if names in (["odd"], ["even"]):
+        return say("odd weeks") if names == ["odd"] else say("even weeks")
+    return plural("week {names}", "weeks {names}", "names", names=names)
+
+
+def in_weeks(message: Message, week: Week, weeks: Collection[int]) -> Message:
+    """A sentence that says in which weeks of the cycle it holds, unless it holds in all."""
+    if len(weeks) in (0, len(week.cycle)):
+        return message
+    return say("In {weeks}: {sentence}", weeks=weeks_name(week, weeks), sentence=message)
 
 
 def pin_name(week: Week, pin: Pin) -> Message | str:

@@ -1,5 +1,5 @@
 from dataclasses import replace
-from itertools import islice
+from itertools import count, islice
 from random import Random
 
 import pytest
@@ -10,7 +10,10 @@ from jadwarna.adjust.rooms import change_room, room_options
 from jadwarna.check import check
 from jadwarna.model import Slot
 from jadwarna.notice import InputError
+from jadwarna.rules import KINDS
+from jadwarna.solve import Search
 from planted import laid_out, planted_school, starts
+from random_schools import random_school
 from schools import school
 
 
@@ -23,27 +26,46 @@ def softened(problem, random):
     return replace(problem, rules=tuple(rules))
 
 
+def solved_varied_school(seed):
+    """The first from this seed on that the search completes."""
+    for each in count(100 * seed):
+        random = Random(each)
+        soft, hard = random.sample(sorted(KINDS), 8), random.sample(sorted(KINDS), 2)
+        problem = random_school(each, [*soft, "lunch", "max-gaps-per-day"], hard, varied=True)
+        search = Search(problem)
+        search.advance(200)
+        if search.progress.complete:
+            return problem, search.best()
+
+
+@pytest.mark.parametrize("varied", [False, True])
 @pytest.mark.parametrize("seed", range(12))
-def test_every_mark_and_plan_agrees_with_the_checker(seed):
+def test_every_mark_and_plan_agrees_with_the_checker(seed, varied):
     random = Random(seed)
-    problem, timetable = planted_school(seed, rules=30, fullness=0.6)
-    problem = softened(problem, random)
+    problem, timetable = (
+        solved_varied_school(seed) if varied else planted_school(seed, rules=30, fullness=0.6)
+    )
+    problem = problem if varied else softened(problem, random)
     board, cost = Editor(problem, timetable), check(problem, timetable).soft_cost
     for meeting in random.sample(timetable.meetings, 3):
         for mark in board.marks(meeting.id):
             if mark.state in ("free", "wish"):
                 verdict = check(problem, board.move(meeting.id, mark.start))
                 assert verdict.complete
-                assert verdict.soft_cost - cost == mark.cost
+                assert verdict.soft_cost - cost == pytest.approx(mark.cost)
                 assert (mark.state == "wish") == (mark.cost > 0) == bool(mark.reasons)
             elif mark.state == "swap":
                 plan = make_room(board, meeting.id, mark.start, seconds=0)[0]
                 verdict = check(problem, plan.timetable)
                 assert (plan.kind, verdict.complete) == ("swap", True)
-                assert verdict.soft_cost - cost == plan.cost == mark.cost
+                assert verdict.soft_cost - cost == pytest.approx(plan.cost) == mark.cost
             elif mark.state != "here" and not meeting.lesson.rooms and len(board.together(meeting.id)) == 1:
                 assert mark.reasons
                 assert not check(problem, board.with_moves([replace(meeting, start=mark.start)])).complete
+        for option in room_options(board, meeting.id):
+            if option.state in ("free", "wish", "swap"):
+                verdict = check(problem, change_room(board, meeting.id, option.room))
+                assert (verdict.complete, verdict.soft_cost - cost) == (True, pytest.approx(option.cost))
 
 
 def test_a_mark_says_who_is_busy_or_what_rule_is_in_the_way():

@@ -99,8 +99,8 @@ def test_pasted_cells_go_by_their_headers_or_else_in_turn():
     )
     assert (headed["rows"], headed["columns"]) == ([["IPA", G1, "2"]], [0, 1, 3])
     assert "NIP" in headed["remark"]
-    bare = desk("data.edit.pasted", kind="rooms", text="lab\t30\tA\tB", columns=[1, 2, 3])
-    assert (bare["rows"], bare["columns"]) == ([["lab", "30", "A"]], [1, 2, 3])
+    bare = desk("data.edit.pasted", kind="rooms", text="lab\t30\tA\t2\tB", columns=[1, 2, 3])
+    assert (bare["rows"], bare["columns"]) == ([["lab", "30", "A", "2"]], [1, 2, 3, 4])
     assert "1 column did not fit" in bare["remark"]
 
 
@@ -136,7 +136,8 @@ def test_painting_rewrites_only_her_own_rows():
 @pytest.mark.parametrize("lang", ["en", "id"])
 def test_every_sentence_can_be_filled_in_and_added(lang):
     # A rule between lessons is refused unless it has two to compare.
-    desk = Desk(TABLES | {"lessons.csv": TABLES["lessons.csv"] + "Art,Guru 01,7A,1\n"})
+    more = {"lessons.csv": "Art,Guru 01,7A,1\n", "settings.csv": "afternoon_from,3\n"}
+    desk = Desk({name: text + more.get(name, "") for name, text in TABLES.items()})
     desk("project.set_language", lang=lang)
     choices = desk("data.rules.sentences")["choices"]
     assert sum(kind["family"] in ("Other", "Lainnya") for kind in choices["kinds"]) == 1  # the usual split

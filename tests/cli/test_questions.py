@@ -9,7 +9,7 @@ from jadwarna.cli import main
 
 @pytest.fixture
 def folder(tmp_path):
-    (tmp_path / "lessons.csv").write_text("subject,teacher,class,periods,weeks\nMaths,Guru 01,7A,2,odd\n")
+    (tmp_path / "lessons.csv").write_text("subject,teacher,class,periods,when\nMaths,Guru 01,7A,2,mornings\n")
     return tmp_path
 
 

@@ -9,8 +9,8 @@ import pytest
 from jadwarna.changes import apply_change
 from jadwarna.check import check
 from jadwarna.explain.diagnosis import Inquiry, diagnose
-from jadwarna.explain.excerpt import excerpt
 from jadwarna.explain.solvable import has_timetable
+from jadwarna.index.excerpt import excerpt
 from jadwarna.index.lessons import LessonIndex
 from jadwarna.proofs import prove_impossible
 from jadwarna.solve import Search

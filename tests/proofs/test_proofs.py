@@ -5,7 +5,7 @@ import pytest
 
 from jadwarna.bits import bits, union
 from jadwarna.check import check
-from jadwarna.explain.excerpt import excerpt
+from jadwarna.index.excerpt import excerpt
 from jadwarna.index.lessons import LessonIndex
 from jadwarna.model import Timetable
 from jadwarna.proofs import prove_impossible

@@ -47,7 +47,7 @@ def test_matching_keeps_the_letters_of_other_scripts():
 def test_each_language_has_seven_days_and_no_day_is_a_header():
     assert {len(days) for days in DAYS.values()} == {7}
     full_names = {word for days in DAYS.values() for day in days for word in words(day.split(",")[0])}
-    assert full_names.isdisjoint(HEADER_WORDS)
+    assert full_names.intersection(HEADER_WORDS) == {"minggu"}  # Sunday, and also a week
 
 
 @pytest.mark.parametrize("header", ["", "Apa|Oleh|Buat|Berapa", "Kolom1|Kolom2|Kolom3|Kolom4"])

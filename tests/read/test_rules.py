@@ -32,7 +32,15 @@ def test_every_kind_of_rule_can_be_written_for_each_of_its_scopes_in_both_langua
     for scope in kind.scopes:
         who = {"teachers": "A", "classes": "7A", "lessons": "Maths, 7A", "rooms": "R1"}[scope]
         for name in kind.name, kind.alias.upper().replace("-", " "):
-            row = [name, who, cells["value"], "5", cells["times"], "", *list(cells.values())[2:]]
+            row = [
+                name,
+                who,
+                cells["value"],
+                "5",
+                cells["times"],
+                "1-2" * bool(cells["times"]),
+                *list(cells.values())[2:],
+            ]
             (rule,) = rules(as_csv([row]))
             assert (rule.kind, rule.weight) == (kind.name, 5)
             assert rule.scope.names in ((who,), ("L1",), ("L1", "L2"), ("L1", "L3"))

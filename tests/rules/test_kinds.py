@@ -47,7 +47,7 @@ def school(written, rule):
     for name, *_ in places:
         split = tuple(int(when.partition("x")[2] or 1) for other, when, *_ in places if other == name)
         people = ((), ()) if name.endswith("*") else (("T",), ("7A",))
-        lessons[name] = Lesson(name, name[0], *people, split)
+        lessons[name] = Lesson(name, name[0], *people, split, duty=name == "Duty")
         if rule[0] == "usual-split":
             lessons[name] = Lesson(name, name[0], *people, default_split(sum(split), 3), split_stated=False)
     for n, (name, when, *room) in enumerate(places):
@@ -108,6 +108,10 @@ EXAMPLES = {
     "no-lone-periods": ({}, "A Mon1, B Mon2", "A Mon1, B Mon3", 2),
     "min-rest-between-days": ({"value": 2}, "A Mon5, B Tue2", "A Mon6, B Tue2", 1),
     "min-rest-between-weeks": ({"value": 2}, "A Mon6, B Tue1", "A Wed6, B Mon1", 1),
+    "one-half-day": ({"times": "Mon1 Mon2 Tue1"}, "A Mon1x2, B Tue2", "A Mon2x2, B Tue1, C Tue6", 2),
+    "max-half-days-per-week": ({"value": 2, "times": "Mon1 Mon2"}, "A Mon2x2", "A Mon2x2, B Tue1", 1),
+    "lunch": ({"times": "Mon3 Mon4 Tue3"}, "A Mon1x3, B Mon5", "A Mon2x3, B Tue3", 2),
+    "duty-with-lessons": ({}, "A Mon1, Duty Mon3", "A Mon1, Duty Tue3", 1),
     "spread": ({}, "A Mon1, A Tue1, B Mon2", "A Mon1, A Mon3, A Mon5", 3),
     "usual-split": ({}, "A Mon1x2, A Tue1x2", "A Mon1x2, A Tue1, A Wed1", 3),
     "min-days-between": ({"value": 2}, "A Mon1, B Wed1", "A Mon1, B Mon2", 2),

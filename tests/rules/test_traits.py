@@ -6,7 +6,7 @@ from random import Random
 import pytest
 
 from jadwarna.check import check
-from jadwarna.explain.excerpt import excerpt
+from jadwarna.index.excerpt import excerpt
 from jadwarna.index.lessons import LessonIndex
 from jadwarna.model import Scope, Timetable, meetings_of
 from jadwarna.rules import KINDS, Trait
@@ -16,12 +16,12 @@ from random_schools import random_school
 def scattered(name):
     """Schools with one must of this kind, each with its meetings thrown anywhere."""
     for seed in range(150):
-        random, problem = Random(seed), random_school(seed, hard=[name])
+        random, problem = Random(seed), random_school(seed, hard=[name], varied=seed % 2)
         twins = tuple(replace(room, name=f"{room.name} twin") for room in problem.rooms)
-        meetings = []
+        meetings, rows = [], problem.week.slots + problem.week.breaks
         for lesson in problem.lessons:
-            for meeting in meetings_of(lesson, (), next(iter(lesson.teacher_choices), "")):
-                starts = [slot for slot in problem.week.slots if problem.week.cover(slot, meeting.length)]
+            for meeting in meetings_of(lesson, (), lesson.teacher_choices[: lesson.choose]):
+                starts = [slot for slot in rows if problem.week.cover(slot, meeting.length)]
                 meetings.append(
                     replace(meeting, start=random.choice(starts), room=random.choice(problem.rooms).name)
                 )

@@ -1,7 +1,6 @@
 """What schools need to say. Each folder beside this file is a small made-up school."""
 
 import json
-from pathlib import Path
 
 import pytest
 
@@ -9,38 +8,11 @@ from desk import Desk
 from jadwarna import api
 from jadwarna.read import read_text
 from schools import school, week_csv
-
-HERE = Path(__file__).parent
-
-
-def tables_of(name, **changed):
-    return {path.stem: path.read_text() for path in sorted((HERE / name).glob("*.csv"))} | changed
-
-
-def problem_of(name, **changed):
-    return read_text(**tables_of(name, **changed)).problem
-
-
-def solved(name, **changed):
-    return api.solve(problem_of(name, **changed), steps=3000)
-
-
-def times(result, subject):
-    week = result.problem.week
-    return {
-        (week.days[slot.day].name, week.period(slot).label)
-        for meeting in result.timetable.placed
-        if meeting.lesson.subject == subject
-        for slot in week.cover(meeting.start, meeting.length)
-    }
+from situation import problem_of, settings, solved, tables_of, times
 
 
 def answers(problem):
     return [[(answer.setting, answer.value) for answer in each.answers] for each in problem.questions]
-
-
-def settings(*rows):
-    return "\n".join(["setting,value", *rows])
 
 
 def test_of_two_terms_one_is_timetabled_and_she_is_asked_which():
@@ -171,26 +143,6 @@ def test_a_weekday_in_a_week_of_numbered_days_is_a_question():
     assert len(problem.questions) == 1
 
 
-@pytest.mark.parametrize(
-    ("name", "who"), [("two-bells", {"Guru 01"}), ("staggered-break", {"Guru 01", "Lab"})]
-)
-def test_bells_that_overlap_are_a_question_and_their_clashes_are_found(name, who):
-    result = solved(name)
-    assert result.status != "complete" and "overlap by the clock" in result.problem.questions[0].text()
-    assert {each.names[0] for each in result.verdict.violations if each.kind == "clash"} == who
-
-
-@pytest.mark.parametrize("listed", [True, False])
-@pytest.mark.parametrize("mark", [";", " +"])
-def test_two_rooms_at_once_are_refused(mark, listed):
-    tables = tables_of("two-rooms")
-    tables["lessons"] = tables["lessons"].replace("Lab 1;", f"Lab 1{mark}")
-    if not listed:
-        del tables["rooms"]
-    with pytest.raises(api.InputError, match=r"row 2, column E: .* several rooms at once"):
-        read_text(**tables)
-
-
 def test_rooms_joined_by_a_comma_are_a_question():
     lessons = tables_of("two-rooms")["lessons"].replace("Lab 1; Lab 2", '"Lab 1, Lab 2"')
     assert answers(problem_of("two-rooms", lessons=lessons)) == [
@@ -198,14 +150,15 @@ def test_rooms_joined_by_a_comma_are_a_question():
     ]
 
 
-def test_two_teachers_from_one_pool_are_refused():
+def test_two_different_pools_in_one_cell_are_refused():
     with pytest.raises(api.InputError, match="two choices of teacher"):
-        problem_of("two-invigilators")
+        school("A,G1 | G2; G3 | G4,7A,1")
 
 
-@pytest.mark.parametrize(("name", "named"), [("odd-even", "“Minggu”"), ("elective-choices", "pilihan.csv")])
-def test_what_cannot_be_said_yet_is_a_question(name, named):
-    assert [named in question.text() for question in problem_of(name).questions] == [True]
+def test_what_cannot_be_said_yet_is_a_question():
+    assert ["pilihan.csv" in question.text() for question in problem_of("elective-choices").questions] == [
+        True
+    ]
 
 
 @pytest.mark.parametrize(

@@ -107,7 +107,7 @@ def ways_to_teach(problem, lesson):
     any_room = ("", *ROOMS) if any(rule.rooms for rule in problem.rules) else ("",)
     cells = list(product(problem.week.slots, lesson.rooms or any_room))
     splits = (s for n in (1, 2, 3) for s in product((1, 2), repeat=n) if sum(s) == lesson.periods)
-    for split, teacher in product(splits, lesson.teacher_choices or [""]):
+    for split, teacher in product(splits, [(name,) for name in lesson.teacher_choices] or [()]):
         meetings = meetings_of(lesson, split, teacher)
         for chosen in product(cells, repeat=len(split)):
             placed = tuple(replace(m, start=s, room=r) for m, (s, r) in zip(meetings, chosen, strict=True))

@@ -5,7 +5,7 @@ from jadwarna import api
 from jadwarna.studies import METHODS
 
 # A matrix does not say how it is meant, and two of UKMC's preferences lie outside the week.
-WARNINGS = {"unugiri": 2, "mataram": 2, "ukmc": 1}
+WARNINGS = {"unugiri": 2, "mataram": 2, "ukmc": 1, "vocational": 2}
 
 
 @pytest.mark.parametrize("name", EXAMPLES)

@@ -98,9 +98,9 @@ def test_days_fall_on_the_weekday_that_they_name(days, day, dates):
 def test_nothing_is_guessed():
     problem, timetable = timetabled(("Art", [], ["7A"], (0, 0), 1))
     with pytest.raises(InputError) as refusal:
-        calendars(Printout(replace(problem, week=Week((Day("Day 1", (Period("1"),)),))), timetable))
+        calendars(Printout(replace(problem, week=Week((Day("Market", (Period("1"),)),))), timetable))
     said = str(refusal.value)
-    assert "last day of term" in said and "clock times" in said and "\u201cDay 1\u201d" in said
+    assert "last day of term" in said and "clock times" in said and "\u201cMarket\u201d" in said
 
 
 def test_other_languages_name_days_but_do_not_turn_names_and_codes_into_days():

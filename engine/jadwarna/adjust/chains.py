@@ -74,7 +74,7 @@ class Chains:
         found = []
         for start, span in seating.grid.spans(seating.meetings[first].length).items():
             if span.mask & within and starts >> start & 1:
-                there = seating.occupancy.during(span.mask) & rivals
+                there = seating.occupancy.during(span.during) & rivals
                 if not there & (fixed if moves else -1):
                     found.append((there.bit_count(), start))
         return [start for _, start in sorted(found)]

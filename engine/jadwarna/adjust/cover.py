@@ -6,7 +6,7 @@ from ..index.occupancy import occupancy_of
 from ..index.openings import Openings
 from ..model import Meeting, Problem, Timetable
 from ..naming import times_name
-from ..notice import lesson_name
+from ..notice import in_weeks, lesson_name, slot_name
 from ..text import Message, plural, say
 
 
@@ -28,24 +28,29 @@ def find_cover(problem: Problem, timetable: Timetable, teacher: str, day: int) -
     then those with the lightest day.
     """
     openings = Openings(problem)
-    occupancy = occupancy_of(openings, timetable)
+    today = [each for each in timetable.meetings if each.start and each.start.day == day]
     subjects = {each.name: {subject.casefold() for subject in each.teaches} for each in problem.teachers}
     pupils: dict[str, set[str]] = {name: set() for name in subjects}
     for meeting in timetable.meetings:
         for name in subjects.keys() & meeting.teachers:
             subjects[name].add(meeting.lesson.subject.casefold())
             pupils[name].update(problem.groups(meeting.lesson.classes))
-    covers = []
+    covers, cycle = [], range(len(problem.week.cycle) or 1)
     theirs = [
         (m.start, m) for m in timetable.meetings if m.start and m.start.day == day and teacher in m.teachers
     ]
     for start, meeting in sorted(theirs, key=lambda each: each[0]):
         slots, lesson = problem.week.cover(start, meeting.length), meeting.lesson
-        ranked = []
+        same_weeks = [other for other in today if other.shares_a_week(meeting)]
+        occupancy, ranked = occupancy_of(openings, same_weeks), []
         for name in subjects:
             busy, away = occupancy.busy["teachers", name], openings.away.get(("teachers", name), 0)
+            away |= 0 if openings.days[day] & ~away else -1  # all day, so in its breaks too
             if name not in meeting.teachers and not (busy | away) & openings.grid.mask(slots):
-                periods = (busy & openings.days[day]).bit_count()
+                own = [other for other in same_weeks if name in other.teachers]
+                periods = max(
+                    sum(each.length for each in own if each.is_in(n)) for n in meeting.weeks or cycle
+                )
                 knows_subject = lesson.subject.casefold() in subjects[name]
                 knows_class = not pupils[name].isdisjoint(problem.groups(lesson.classes))
                 facts = [
@@ -57,6 +62,9 @@ def find_cover(problem: Problem, timetable: Timetable, teacher: str, day: int) -
                 ]
                 rank = (not periods, not knows_subject, not knows_class, periods)
                 ranked.append((rank, Candidate(name, say("{who} {facts}", who=name, facts=facts))))
-        said = say("{when}: {lesson}", lesson=lesson_name(lesson), when=times_name(problem.week, slots))
+        when = times_name(problem.week, slots) or slot_name(problem.week, start)
+        said = in_weeks(
+            say("{when}: {lesson}", lesson=lesson_name(lesson), when=when), problem.week, meeting.weeks
+        )
         covers.append(Cover(meeting, said, tuple(one for _, one in sorted(ranked, key=lambda each: each[0]))))
     return tuple(covers)

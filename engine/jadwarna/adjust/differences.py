@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 
 from ..model import Meeting, Problem, Timetable, Week
-from ..notice import lesson_name, slot_name
+from ..notice import lesson_name, slot_name, weeks_name
 from ..text import Message, plural, say
 
 
@@ -105,7 +105,12 @@ def difference(before: Meeting | None, after: Meeting | None, old_week: Week, ne
 
 
 def when(meeting: Meeting, week: Week) -> Message:
-    return say("no place") if meeting.start is None else slot_name(week, meeting.start)
+    if meeting.start is None:
+        return say("no place")
+    said = slot_name(week, meeting.start)
+    return (
+        say("{when} in {weeks}", when=said, weeks=weeks_name(week, meeting.weeks)) if meeting.weeks else said
+    )
 
 
 def _aspects(meeting: Meeting, week: Week) -> tuple[object, ...]:
@@ -122,7 +127,7 @@ def _facts(meeting: Meeting | None, week: Week) -> tuple[Hashable, ...]:
     if meeting is None:
         return ()
     start = meeting.start
-    time = None if start is None else (week.days[start.day].name, week.period(start).label)
+    time = None if start is None else (week.days[start.day].name, week.label(start), meeting.weeks)
     return time, frozenset(meeting.teachers), meeting.length, meeting.room
 
 

@@ -68,6 +68,11 @@ class Editor:
         bundle, seating = self.bundle(meeting_id), self.seating
         if start == seating.meetings[bundle[0]].start:
             return Mark(start, "here")
+        if (
+            seating.meetings[bundle[0]].lesson.duty
+            and Pin(*start) not in seating.meetings[bundle[0]].lesson.pins
+        ):
+            return Mark(start, "blocked", reasons=(say("A duty stays at the time that its table gives."),))
         tried = self.try_at(bundle, start)
         if tried is None:
             longest = max(seating.meetings[m].length for m in bundle)
@@ -116,7 +121,7 @@ class Editor:
 
     def try_at(self, bundle: Bundle, start: Slot) -> tuple[list[Spot], int] | None:
         """The bundle's spots if it started there, and the meetings in its way."""
-        if not self.problem.week.cover(start, 1):
+        if not self.problem.week.cover(start, min(1, self.seating.meetings[bundle[0]].length)):
             return None
         lifted = self.seating.lift(bundle)
         tried = self.seating.try_at(bundle, self.seating.grid.index(start), self.fixed(bundle))
@@ -134,7 +139,10 @@ class Editor:
             ours = seating.meetings[m]
             names += [name for name in ours.lesson.classes if not pupils.isdisjoint(groups((name,)))]
             names += [name for name in ours.teachers if name in theirs.teachers]
-        names = names or [room for _, _, room in spots if room and room == theirs.room]
+        rooms_in = self.problem.rooms_in
+        names = names or [
+            part for _, _, room in spots for part in rooms_in(room) if part in rooms_in(theirs.room)
+        ]
         return list(dict.fromkeys(names)) or [theirs.lesson.subject]
 
     def swap(self, bundle: Bundle, start: Slot, leaving: int) -> tuple[list[Meeting], Judgement] | None:

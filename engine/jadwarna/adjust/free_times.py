@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ..bits import mask_of
 from ..index.lessons import Party
 from ..index.occupancy import occupancy_of
 from ..index.openings import Openings
@@ -52,7 +53,7 @@ def free_times(
                 ]
             )
     openings = Openings(problem)
-    occupancy, grid = occupancy_of(openings, timetable), openings.grid
+    occupancy, grid = occupancy_of(openings, timetable.meetings), openings.grid
     wishes = (rule for rule in problem.rules if has(rule, Trait.CLOSES) and rule.weight and not rule.hard)
     unwanted = {party: grid.mask(slots) for party, slots in absences(problem, wishes).items()}
 
@@ -61,7 +62,7 @@ def free_times(
 
     def trouble_for(party: Party, span: Span) -> int:
         """The inconvenience in periods: added waiting, and a day for an extra trip or unwanted time."""
-        day = openings.days[span.day]
+        day = openings.days[span.day] & mask_of(span.bell) << span.day * grid.width
         today, whole_day = occupancy.busy[party] & day, day.bit_count()
         waiting = (hull(today | span.mask) & ~hull(today) & ~span.mask & day).bit_count()
         return (waiting if today else whole_day) + (whole_day if unwanted.get(party, 0) & span.mask else 0)

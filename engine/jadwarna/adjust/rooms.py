@@ -26,7 +26,8 @@ def room_options(editor: Editor, meeting_id: str) -> tuple[RoomOption, ...]:
     m = editor.bundle(meeting_id)[0]
     if editor.seating.span[m] is None:
         return ()
-    options = (_option(editor, m, room.name)[0] for room in editor.problem.rooms)
+    rooms, own = editor.problem.room_by_name.values(), editor.seating.meetings[m].lesson.rooms
+    options = (_option(editor, m, room.name)[0] for room in rooms if not room.parts or room.name in own)
     return tuple(sorted(options, key=lambda option: _ORDER.index(option.state)))
 
 
@@ -61,7 +62,8 @@ def _option(editor: Editor, m: int, room: str) -> tuple[RoomOption, list[Meeting
     if (
         meeting.room
         and not any(other.id in editor.keep or _unsuitable(editor, other, meeting.room) for other in others)
-        and all(_inside(editor, other, meeting.room) == [m] for other in inside)
+        and all(set(_inside(editor, other, meeting.room)) <= {m} for other in inside)
+        and _are_plain(editor, room, meeting.room, *(other.room for other in others))
         and not (judgement := editor.judge(moved)).broken
     ):
         return RoomOption(room, "swap", judgement.cost, busy + judgement.wishes), moved
@@ -69,12 +71,19 @@ def _option(editor: Editor, m: int, room: str) -> tuple[RoomOption, list[Meeting
 
 
 def _inside(editor: Editor, m: int, room: str) -> list[int]:
-    """The meetings that are in a room while meeting `m` runs."""
-    span = editor.seating.span[m]
+    """The meetings that keep meeting `m` out of a room."""
+    seating, span = editor.seating, editor.seating.span[m]
     return (
-        list(bits(editor.seating.occupancy.during(span.mask) & editor.seating.occupancy.held["rooms", room]))
+        bits(seating.in_the_way(m, span, room, seating.occupancy.during(span.during) & ~(1 << m)))
         if span
         else []
+    )
+
+
+def _are_plain(editor: Editor, *names: str) -> bool:
+    """Whether none of these is a suite or a shared room, so that two can simply be exchanged."""
+    return all(
+        not room.parts and room.at_once == 1 for room in map(editor.problem.room_by_name.__getitem__, names)
     )
 
 

@@ -1,13 +1,15 @@
 """Where each meeting is, as bit masks over the meetings, so that clashes are quick to find."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import replace
+from itertools import product
 
-from ..bits import bits, union
+from ..bits import bits, mask_of, union
 from ..index.lessons import Party
 from ..index.occupancy import Occupancy
 from ..index.openings import Openings
-from ..model import Meeting, Timetable
+from ..model import Meeting, Room, Timetable
 from ..rules.grid import Span
 
 Bundle = tuple[int, ...]  # the positions of meetings that start together
@@ -25,6 +27,8 @@ class Seating:
         self.occupancy = Occupancy(grid.size)  # it is told only of rooms, since people never change
         self.span: list[Span | None] = [None] * len(self.meetings)
         self.room = [meeting.room for meeting in self.meetings]
+        cycle = range(len(openings.problem.week.cycle))
+        self._in_week = [mask_of(m for m, each in enumerate(self.meetings) if each.is_in(n)) for n in cycle]
         self.of: dict[Party, int] = defaultdict(int)  # placed or not
         for m, meeting in enumerate(self.meetings):
             for who in openings.index.parties(meeting.lesson, meeting.teachers):
@@ -43,7 +47,7 @@ class Seating:
     def put(self, spot: Spot) -> None:
         m, span, room = spot
         self.span[m], self.room[m] = span, room
-        self.occupancy.put(m, span.mask, (("rooms", room),))
+        self.occupancy.put(m, span.during, [("rooms", part) for part in self.openings.problem.rooms_in(room)])
 
     def lift(self, bundle: Bundle) -> list[Spot]:
         """Unplace these meetings. Returns the spots that `put` needs to undo that."""
@@ -56,13 +60,18 @@ class Seating:
     def _meetings_in(self, lessons: int) -> int:
         return union(self.of["lessons", lesson.id] for lesson in self.openings.index.lessons(lessons))
 
+    def _weeks_of(self, m: int) -> list[int]:
+        """For each week in which `m` is held, the meetings of that week."""
+        return [meetings for meetings in self._in_week if meetings >> m & 1] or [-1]
+
     def rivals(self, m: int) -> tuple[int, int]:
         """Two masks: meetings that `m` may never overlap, and those it may if they start together."""
         if m not in self._rivals:
             people = self.openings.index.parties(self.meetings[m].lesson, self.meetings[m].teachers)
             beside = self._meetings_in(self.openings.index.beside(self.meetings[m].lesson))
             never = union(self.of[who] & ~beside if who[0] == "classes" else self.of[who] for who in people)
-            self._rivals[m] = never, beside
+            weeks = union(self._weeks_of(m))
+            self._rivals[m] = never & weeks, beside & weeks
         return self._rivals[m]
 
     def bundle(self, m: int) -> Bundle:
@@ -107,32 +116,64 @@ class Seating:
             span = self.grid.spans(self.meetings[m].length).get(start)
             if span is None:
                 return None
-            there = self.occupancy.during(span.mask)
+            there = self.occupancy.during(span.during)
             never, beside = self.rivals(m)
             leaving |= there & never
             for other in bits(there & beside) if beside else ():
                 if (theirs := self.span[other]) and theirs.start != start:
                     leaving |= 1 << other
-            room, inside = self._best_room(m, span, there & ~leaving, fixed, [room for _, _, room in spots])
+            room, inside = self._best_room(m, span, there & ~leaving, fixed, spots)
             leaving |= inside
             spots.append((m, span, room))
         return spots, leaving
 
-    def _best_room(self, m: int, span: Span, there: int, fixed: int, taken: list[str]) -> tuple[str, int]:
-        rooms = self.rooms_for(m)
-        best: tuple[bool, int, str, int] | None = None
-        for room in rooms:
-            if room and (room in taken or self.openings.away.get(("rooms", room), 0) & span.mask):
+    def in_the_way(self, m: int, span: Span, room: str, there: int, beside: Sequence[Spot] = ()) -> int:
+        """Which of the meetings in `there` must leave for `m` to be in a room. `beside` have come with it."""
+        problem, leaving = self.openings.problem, 0
+        for name in problem.rooms_in(room):
+            part = problem.room_by_name.get(name)
+            inside = there & self.occupancy.held["rooms", name]
+            coming = [spot for spot in beside if name in problem.rooms_in(spot[2])]
+            if part is None or part.at_once == 1:
+                leaving |= (inside | mask_of(spot[0] for spot in coming)) & union(self._weeks_of(m))
                 continue
-            inside = there & self.occupancy.held["rooms", room] if room else 0
-            if not inside:
+            staying = [(m, span, room)]
+            for spot in [
+                *coming,
+                *((other, own, self.room[other]) for other in bits(inside) if (own := self.span[other])),
+            ]:
+                if self._holds(part, [*staying, spot]):
+                    staying.append(spot)
+                else:
+                    leaving |= 1 << spot[0]
+        return leaving
+
+    def _holds(self, room: Room, spots: list[Spot]) -> bool:
+        """Whether a shared room has places and seats for all these, while the first of them lasts."""
+        first, span, _ = spots[0]
+        for week, moment in product(self._weeks_of(first), span.moments):
+            inside = [spot for spot in spots if week >> spot[0] & 1 and spot[1].during >> moment & 1]
+            students = sum(self.meetings[m].lesson.students for m, _, name in inside if name == room.name)
+            if len(inside) > room.at_once or students > room.seats:
+                return False
+        return True
+
+    def _best_room(self, m: int, span: Span, there: int, fixed: int, beside: list[Spot]) -> tuple[str, int]:
+        partners = mask_of(spot[0] for spot in beside)
+        best: tuple[bool, int, str, int] | None = None
+        closed = ""
+        for room in self.rooms_for(m):
+            inside = self.in_the_way(m, span, room, there, beside) if room else 0
+            if inside & partners:
+                continue
+            if room and self.openings.away.get(("rooms", room), 0) & span.mask:
+                closed = closed or room
+            elif not inside:
                 return room, 0
-            if best is None or (bool(inside & fixed), inside.bit_count()) < best[:2]:
+            elif best is None or (bool(inside & fixed), inside.bit_count()) < best[:2]:
                 best = bool(inside & fixed), inside.bit_count(), room, inside
-        if best:
-            return best[2:]
         # Return a closed room so that `Judge` explains the refusal, but never one that a partner has.
-        return next((room for room in rooms if room not in taken), ""), 0
+        return best[2:] if best else (closed, 0)
 
     def bundles_in(self, meetings: int) -> list[Bundle]:
         bundles = []
@@ -146,11 +187,13 @@ class Seating:
     def as_meeting(self, spot: Spot) -> Meeting:
         m, span, room = spot
         old = self.meetings[m]
-        return Meeting(old.id, old.lesson, old.length, old.teachers, self.grid.slot(span.start), room)
+        return Meeting(
+            old.id, old.lesson, old.length, old.teachers, self.grid.slot(span.start), room, old.week
+        )
 
 
 def _staffed(openings: Openings, timetable: Timetable) -> list[Meeting]:
-    """The meetings; an unplaced one gets its lesson's teacher, or the candidate with most time left."""
+    """The meetings; an unplaced one gets its lesson's teachers, or the candidates with most time left."""
     meetings = list(timetable.meetings)
     team = {meeting.lesson.id: meeting.teachers for meeting in timetable.placed}
     left = {
@@ -164,6 +207,7 @@ def _staffed(openings: Openings, timetable: Timetable) -> list[Meeting]:
         lesson = meeting.lesson
         if meeting.start is None and lesson.teacher_choices:
             chosen = [name for name in meeting.teachers if name in lesson.teacher_choices]
-            best = max(chosen or lesson.teacher_choices, key=left.__getitem__)
-            meetings[m] = replace(meeting, teachers=team.setdefault(lesson.id, (*lesson.teachers, best)))
+            best = sorted(lesson.teacher_choices, key=lambda name: (name not in chosen, -left[name]))
+            teachers = team.setdefault(lesson.id, (*lesson.teachers, *best[: lesson.choose]))
+            meetings[m] = replace(meeting, teachers=teachers)
     return meetings

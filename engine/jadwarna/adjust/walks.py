@@ -62,7 +62,7 @@ def _least_disturbing(
     rivals, home = seating.rivals(first)[0], seating.home[first]
     offers = []
     for start, span in seating.grid.spans(meetings[first].length).items():
-        if starts >> start & 1 and not (there := seating.occupancy.during(span.mask) & rivals) & fixed:
+        if starts >> start & 1 and not (there := seating.occupancy.during(span.during) & rivals) & fixed:
             price = (
                 _NOISE * random.random()
                 + _EACH_TIME * visits.get((bundle, start), 0)

@@ -2,11 +2,13 @@
 
 from collections.abc import Mapping
 
-from ..model import Meeting, Pin
+from ..model import Meeting, Pin, Slot, Week
+from ..notice import weeks_name
 from ..rules import absences, closed_for
 from ..write.alignment import row_labels, rows_of
 from ..write.audience import AUDIENCES, Audience
 from ..write.colours import subject_colours
+from ..write.paper_week import of_shift
 from ..write.printout import Printout
 from ..write.settings import PrintSettings
 from .calls import method
@@ -23,18 +25,26 @@ def sheet(session: Session) -> object:
     changed = _changed(session)
     pins = session.pins
     number = {meeting.id: at for at, meeting in enumerate(timetable.meetings)}
-    labels = row_labels(printout.week.days)
+    week = printout.week
+    bells = {period.shift: None for day in week.days if len(day.bells) > 1 for period in day.periods}
     return {
-        "labels": labels,
+        "layouts": {name: _layout(week, name if bells else None) for name in bells or [""]},
+        "cycle": [weeks_name(week, [n]) for n in range(len(week.cycle))],
         "days": [
             {
                 "name": day.shown,
                 "periods": [
-                    {"label": one.shown, "clock": printout.clock(one), "activity": one.activity, "row": row}
-                    for one, row in zip(day.periods, rows_of(day, labels), strict=True)
+                    {
+                        "label": one.shown,
+                        "clock": printout.clock(one),
+                        "activity": one.activity,
+                        "bell": one.shift if len(day.bells) > 1 else None,
+                        "minutes": [one.start, one.end],
+                    }
+                    for one in day.periods
                 ],
             }
-            for day in printout.week.days
+            for day in week.days
         ],
         "colours": subject_colours(session.problem),
         "subjectCodes": printout.subject_codes,
@@ -46,6 +56,8 @@ def sheet(session: Session) -> object:
                 "teachers": meeting.teachers,
                 "classes": meeting.lesson.classes,
                 "room": meeting.room,
+                "weeks": meeting.weeks,
+                "weeksName": printout.weeks_of(meeting),
                 "length": meeting.length,
                 "day": meeting.start.day if meeting.start else -1,
                 "stretches": printout.stretches.get(meeting.id, ()),
@@ -58,8 +70,36 @@ def sheet(session: Session) -> object:
             for meeting in timetable.meetings
         ],
         "everybody": {kind: printout.everybody(kind) for kind in AUDIENCES},
-        "owners": {kind: _owners(printout, kind, number) for kind in AUDIENCES},
+        "owners": {kind: _owners(printout, kind, number, list(bells)) for kind in AUDIENCES},
     }
+
+
+def _layout(week: Week, bell: str | None) -> object:
+    """The labels of a grid for one bell schedule, and each period's row in it, or -1."""
+    paper = of_shift(week, bell)
+    labels = row_labels(paper.days)
+    rows = [rows_of(day, labels) for day in paper.days]
+    places = ([paper.row_of(Slot(d, p)) for p in range(len(day.periods))] for d, day in enumerate(week.days))
+    return {
+        "labels": labels,
+        "rows": [
+            [-1 if at is None else own[at] for at in day] for own, day in zip(rows, places, strict=True)
+        ],
+    }
+
+
+def _bells(
+    printout: Printout, kind: Audience, name: str, closed: frozenset[Slot], bells: list[str]
+) -> list[str]:
+    """The bell schedules that a grid must show: those in use, and those open to meetings that wait."""
+    week, meetings = printout.week, printout.audience(kind)[name]
+    if not bells:
+        return [""]
+    slots = [meeting.start for meeting in meetings if meeting.start]
+    if kind == "classes" or len(slots) < len(meetings):
+        slots += [slot for slot in week.slots if slot not in closed]
+    used = {week.period(slot).shift for slot in slots}
+    return [bell for bell in bells if bell in used] or bells[:1]
 
 
 def _clock(printout: Printout, meeting: Meeting) -> str:
@@ -67,7 +107,7 @@ def _clock(printout: Printout, meeting: Meeting) -> str:
     return printout.clock(printout.week.period(slots[0]), printout.week.period(slots[-1])) if slots else ""
 
 
-def _owners(printout: Printout, kind: Audience, number: Mapping[str, int]) -> list[object]:
+def _owners(printout: Printout, kind: Audience, number: Mapping[str, int], bells: list[str]) -> list[object]:
     """Each class, teacher or room that has meetings, with the meetings' indexes and its closed slots."""
     away = absences(printout.problem)
     homes = printout.home_rooms if kind == "classes" else {}
@@ -76,9 +116,15 @@ def _owners(printout: Printout, kind: Audience, number: Mapping[str, int]) -> li
             "name": name,
             "home": homes.get(name, ""),
             "meetings": [number[meeting.id] for meeting in meetings],
-            "closed": [list(slot) for slot in sorted(closed_for(printout.problem, kind, name, away))],
+            "closed": [list(slot) for slot in sorted(closed)],
+            "bells": _bells(printout, kind, name, closed, bells),
+            "lunches": [
+                [list(slot) for slot in each.lunches(kind, name)] if name in each.audience(kind) else []
+                for each in (printout, *map(printout.in_week, range(len(printout.week.cycle))))
+            ],
         }
         for name, meetings in printout.audience(kind).items()
+        for closed in [closed_for(printout.problem, kind, name, away)]
     ]
 
 

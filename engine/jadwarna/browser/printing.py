@@ -6,17 +6,18 @@ from collections.abc import Mapping
 from pathlib import PurePosixPath
 
 from ..notice import Notice
+from ..read.cells import read_date
 from ..text import plural, say
 from ..write.audience import AUDIENCES, Audience
 from ..write.calendar_history import read_history
-from ..write.calendars import calendars, week_problems
+from ..write.calendars import calendar_notices, calendars, week_problems
 from ..write.exports import export_files, left_out
 from ..write.file_names import file_name
 from ..write.frame import PaperSheet
 from ..write.master_pages import better_paper
-from ..write.pages import lay_out, page_kinds, paper_advice, sheets_html
+from ..write.pages import lay_out, occasional_kinds, page_kinds, paper_advice, sheets_html
 from ..write.printout import Printout
-from ..write.settings import PAPERS, PrintSettings, read_date, read_settings
+from ..write.settings import PAPERS, PrintSettings, read_settings
 from ..write.time_zones import INDONESIAN_ZONES, Zone
 from .calls import method
 from .session import Session
@@ -46,6 +47,8 @@ def options(session: Session) -> object:
         "values": values,
         "papers": {name: name for name in PAPERS} | {"F4": "F4 / Folio"},
         "names": {who: _choosable(everybody, who) for who in AUDIENCES},
+        "occasional": occasional_kinds(session.problem),
+        "hasCycle": bool(session.problem.week.cycle),
         "zones": INDONESIAN_ZONES,
         "warnings": warnings,
         "calendarProblems": week_problems(session.problem.week),
@@ -113,7 +116,11 @@ def export_calendars(session: Session, zone: str, offsets: list[tuple[int, int]]
     with zipfile.ZipFile(archive, "w", zipfile.ZIP_DEFLATED) as packed:
         for path, text in made.files.items():
             packed.writestr(path, text)
-    return {"name": f"{file_name(printout.school)} - {printout(_ICS)}.zip", "data": archive.getvalue()}
+    return {
+        "name": f"{file_name(printout.school)} - {printout(_ICS)}.zip",
+        "data": archive.getvalue(),
+        "leftOut": calendar_notices(printout.problem, printout.settings),
+    }
 
 
 def _saved(session: Session) -> dict[str, str]:

@@ -45,8 +45,13 @@ class HandOver(Change):
             teachers = (
                 _swap(lesson.teachers, self.old, self.new) if self.old else (*lesson.teachers, self.new)
             )
-            choices = lesson.teacher_choices if self.old else ()
-            return replace(lesson, teachers=tuple(filter(None, teachers)), teacher_choices=choices)
+            choose = lesson.choose - (not self.old)
+            choices = tuple(
+                name for name in lesson.teacher_choices if choose and (self.old or name != self.new)
+            )
+            return replace(
+                lesson, teachers=tuple(filter(None, teachers)), teacher_choices=choices, choose=choose or 1
+            )
 
         changed = _edit(self, problem, self.lessons, hand_over)
         return _employ(changed, self.new) if self.new else changed
@@ -115,7 +120,9 @@ class Unpin(Change):
     lesson: str
 
     def apply(self, problem: Problem) -> Problem:
-        return _edit(self, problem, (self.lesson,), lambda lesson: replace(lesson, pins=()))
+        return _edit(
+            self, problem, (self.lesson,), lambda each: each if each.duty else replace(each, pins=())
+        )
 
     def describe(self, problem: Problem) -> Message:
         return say("Unpin {lesson}", lesson=key_names(self.lesson))

@@ -4,26 +4,61 @@ from collections import Counter
 from dataclasses import dataclass, replace
 from itertools import count
 
-from ..model import Day, Period, Problem, Rule, Slot, Week
+from ..model import Day, Lesson, Period, Pin, Problem, Rule, Slot
 from ..text import Message, plural, say
 from .change import Change, Names
 
 
-def _lengthen(day: Day) -> Day:
-    teaching = [period for period in day.periods if not period.activity]
+def _lengthen(day: Day, bell: range) -> Day:
+    """The day with one more period at the end of a bell schedule."""
+    own = day.periods[bell.start : bell.stop]
+    teaching = [period for period in own if not period.activity]
     labels = {period.label for period in day.periods}
-    highest = max((int(label) for label in labels if label.isdecimal()), default=len(teaching))
-    label = next(str(number) for number in count(highest + 1) if str(number) not in labels)
+    prefix = f"{own[-1].shift} " if len(day.bells) > 1 else ""
+    numbers = (label.removeprefix(prefix) for label in labels)
+    highest = max((int(number) for number in numbers if number.isdecimal()), default=len(teaching))
+    label = next(f"{prefix}{number}" for number in count(highest + 1) if f"{prefix}{number}" not in labels)
     start = end = None
     if teaching and teaching[-1].start is not None and teaching[-1].end is not None:
-        start = day.periods[-1].end
+        start = own[-1].end
         end = None if start is None else start + teaching[-1].end - teaching[-1].start
-    return replace(day, periods=(*day.periods, Period(label, start, end)))
+    added = Period(label, start, end, shift=own[-1].shift if own else "")
+    return replace(day, periods=(*day.periods[: bell.stop], added, *day.periods[bell.stop :]))
+
+
+def _with_period(problem: Problem, d: int, bell: range) -> Problem:
+    """The problem with a period added to a bell schedule, and the rows after it counted one further."""
+    week, added = problem.week, Slot(d, bell.stop)
+    last = max((slot for slot in week.slots if slot.day == d and slot.period in bell), default=None)
+
+    def moved(slot: Slot) -> Slot:
+        return Slot(d, slot.period + 1) if slot.day == d and slot >= added else slot
+
+    def stretched(rule: Rule) -> Rule:
+        if rule.times is None:
+            return rule
+        return replace(rule, times=frozenset([*map(moved, rule.times), *[added] * (last in rule.times)]))
+
+    def repinned(lesson: Lesson) -> Lesson:
+        pins = (pin if pin.period is None else Pin(*moved(Slot(pin.day, pin.period))) for pin in lesson.pins)
+        return replace(lesson, pins=tuple(pins)) if lesson.pins else lesson
+
+    calendar = (
+        replace(each, bells=tuple((moved(slot), start, end) for slot, start, end in each.bells))
+        for each in problem.calendar
+    )
+    return replace(
+        problem,
+        week=replace(week, days=(*week.days[:d], _lengthen(week.days[d], bell), *week.days[d + 1 :])),
+        rules=tuple(map(stretched, problem.rules)),
+        lessons=tuple(map(repinned, problem.lessons)),
+        calendar=tuple(calendar),
+    )
 
 
 @dataclass(frozen=True)
 class AddPeriods(Change):
-    """One more period at the end of each of `days`. A day named twice gets two."""
+    """One more period at the end of each of `days`, under every bell schedule. A day named twice gets two."""
 
     kind = "add-periods"
     days: Names
@@ -32,13 +67,10 @@ class AddPeriods(Change):
         names = [day.name for day in problem.week.days]
         if not set(self.days) <= set(names):
             raise self.misfit(problem)
-        days, rules = list(problem.week.days), problem.rules
-        for index in map(names.index, self.days):
-            last = max((slot for slot in Week(tuple(days)).slots if slot.day == index), default=None)
-            added = Slot(index, len(days[index].periods))
-            days[index] = _lengthen(days[index])
-            rules = tuple(_stretch(rule, last, added) for rule in rules)
-        return replace(problem, week=Week(tuple(days)), rules=rules)
+        for d in map(names.index, self.days):
+            for bell in problem.week.days[d].bells[::-1]:
+                problem = _with_period(problem, d, bell)
+        return problem
 
     def describe(self, problem: Problem) -> Message:
         days_by_count: dict[int, list[str]] = {}
@@ -51,13 +83,6 @@ class AddPeriods(Change):
             for added, days in days_by_count.items()
         ]
         return say("Add {periods}", periods=parts)
-
-
-def _stretch(rule: Rule, last: Slot | None, added: Slot) -> Rule:
-    """The rule, extended to the added slot if its times include the day's last slot."""
-    if rule.times is None or last not in rule.times:
-        return rule
-    return replace(rule, times=rule.times | {added})
 
 
 @dataclass(frozen=True)

@@ -1,11 +1,13 @@
 """Finds every clash, broken rule and unplaced meeting in a timetable."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import partial
 from itertools import combinations
 
-from ..model import Lesson, Meeting, Problem, Slot, Timetable
-from ..notice import lesson_name, pin_name, slot_name
+from ..model import Lesson, Meeting, Problem, Rule, Slot, Timetable
+from ..notice import in_weeks, lesson_name, pin_name, slot_name
 from ..rules import KINDS, describe, has
 from ..rules.view import Sitting, View
 from ..text import Message, plural, say
@@ -20,9 +22,7 @@ def check(problem: Problem, timetable: Timetable) -> Verdict:
     strays = [meeting for meeting in timetable.meetings if meeting.lesson.id not in known]
     # The problem's own lessons are judged, in case the timetable was made for an earlier form of them.
     meetings = tuple(
-        m
-        if m.lesson is known[m.lesson.id]
-        else Meeting(m.id, known[m.lesson.id], m.length, m.teachers, m.start, m.room)
+        m if m.lesson is known[m.lesson.id] else replace(m, lesson=known[m.lesson.id])
         for m in timetable.meetings
         if m.lesson.id in known
     )
@@ -33,9 +33,31 @@ def check(problem: Problem, timetable: Timetable) -> Verdict:
         _hard("load", say("{lesson} is not among the lessons.", lesson=lesson_name(m.lesson)), [m])
         for m in strays
     ]
-    for part in (_clashes, _lessons, _rooms, _weekly_maximums, _parallel_lessons, _rules):
-        found.extend(part(view))
+    found += _week_by_week(_clashes, view.weeks)
+    found += [*_lessons(view), *_rooms(view)]
+    found += _week_by_week(_crowded_rooms, view.weeks) + _week_by_week(_weekly_maximums, view.weeks)
+    found += _parallel_lessons(view)
+    for rule in problem.rules:
+        found += _week_by_week(partial(_breaches, rule), view.judged_in(rule))
     return Verdict(tuple(sorted(found, key=lambda violation: not violation.hard)))
+
+
+def _week_by_week(find: Callable[[View], Iterable[Violation]], weeks: Sequence[View]) -> list[Violation]:
+    """What is found in each week of a cycle. A fault that recurs is told once, at its whole cost."""
+    if len(weeks) == 1:
+        return list(find(weeks[0]))
+    found: dict[object, list[tuple[int, Violation]]] = defaultdict(list)
+    for n, view in enumerate(weeks):
+        for violation in find(view):
+            found[violation.meetings, violation.names, violation.text()].append((n, violation))
+    return [
+        replace(
+            alike[0][1],
+            message=in_weeks(alike[0][1].message, weeks[0].week, {n for n, _ in alike}),
+            cost=sum(violation.cost for _, violation in alike),
+        )
+        for alike in found.values()
+    ]
 
 
 def _names(meetings: Iterable[Meeting], who: str = "") -> tuple[str, ...]:
@@ -55,6 +77,14 @@ def _side_by_side(a: Sitting, b: Sitting) -> bool:
     return bool(one.parallel) and one.parallel == other.parallel and one.id != other.id and a.first == b.first
 
 
+def _running(view: View, meetings: list[Meeting]) -> dict[Slot, list[Sitting]]:
+    running: dict[Slot, list[Sitting]] = defaultdict(list)
+    for sitting in view.placed(meetings):
+        for slot in sitting.moments:
+            running[slot].append(sitting)
+    return running
+
+
 def _clashes(view: View) -> Iterator[Violation]:
     for kind in ("teachers", "classes", "rooms", "lessons"):
         told = set()
@@ -62,12 +92,9 @@ def _clashes(view: View) -> Iterator[Violation]:
             # A lesson cannot meet twice at once either, but if anyone attends, that is told already.
             if not who or (kind == "lessons" and (meetings[0].teachers or meetings[0].lesson.classes)):
                 continue
-            running: dict[Slot, list[Sitting]] = defaultdict(list)
-            for sitting in view.placed(meetings):
-                for slot in sitting.moments:
-                    running[slot].append(sitting)
-            for slot, sittings in running.items():
-                if len(sittings) < 2 or (
+            room = view.problem.room_by_name.get(who) if kind == "rooms" else None
+            for slot, sittings in _running(view, meetings).items():
+                if len(sittings) <= (room.at_once if room else 1) or (
                     kind == "classes" and all(_side_by_side(*two) for two in combinations(sittings, 2))
                 ):
                     continue
@@ -128,6 +155,10 @@ def _lessons(view: View) -> Iterator[Violation]:
                 ),
                 meetings,
             )
+        chosen = {meeting.week for meeting in meetings if lesson.any_week and meeting.start is not None}
+        if len(chosen) > 1 or not chosen <= set(range(len(view.weeks))):
+            said = say("{lesson} is to have all its meetings in one week.", lesson=lesson_name(lesson))
+            yield _hard("time", said, meetings)
         if lesson.pins:
             yield from _pins(lesson, meetings, view)
 
@@ -166,11 +197,15 @@ def _wrong_load(lesson: Lesson, lengths: list[int], longest: int) -> Message | N
 
 
 def _rightly_staffed(lesson: Lesson, meetings: list[Meeting]) -> bool:
-    """Every meeting has the lesson's own teachers, and all that are placed have the same chosen one."""
+    """Every meeting has the lesson's own teachers, and all that are placed have the same chosen ones."""
     teams = {frozenset(m.teachers) for m in meetings if m.start is not None}
     own = frozenset(lesson.teachers)
-    allowed = {own | {choice} for choice in lesson.teacher_choices} or {own}
-    return len(teams) <= 1 and teams <= allowed
+    pool = frozenset(lesson.teacher_choices)
+    # One who teaches it anyway may count as chosen.
+    return len(teams) <= 1 and all(
+        own <= team <= own | pool and (not pool or len(team - own) <= lesson.choose <= len(team & pool))
+        for team in teams
+    )
 
 
 def _pins(lesson: Lesson, meetings: list[Meeting], view: View) -> Iterator[Violation]:
@@ -220,10 +255,29 @@ def _rooms(view: View) -> Iterator[Violation]:
             yield _hard("room", said, [meeting], room.name)
 
 
+def _crowded_rooms(view: View) -> Iterator[Violation]:
+    """Meetings that share a room share its seats."""
+    for room in view.problem.rooms:
+        sharing = [m for m in view.of["rooms"].get(room.name, ()) if room.at_once > 1 and m.room == room.name]
+        crowds = {tuple(each.meeting for each in at): slot for slot, at in _running(view, sharing).items()}
+        for meetings, slot in crowds.items():
+            if len(meetings) > 1 and (n := sum(m.lesson.students for m in meetings)) > room.seats:
+                said = say(
+                    "{lessons} have {students} students on {when}, and {room} holds {capacity}.",
+                    lessons=[lesson_name(meeting.lesson) for meeting in meetings],
+                    students=n,
+                    when=slot_name(view.week, slot),
+                    room=room.name,
+                    capacity=room.capacity,
+                )
+                yield _hard("room", said, meetings, room.name)
+
+
 def _weekly_maximums(view: View) -> Iterator[Violation]:
     for teacher in view.problem.teachers:
         if teacher.max_periods is not None:
-            taught = [sitting.meeting for sitting in view.placed(view.of["teachers"].get(teacher.name, []))]
+            sittings = view.placed(view.of["teachers"].get(teacher.name, []))
+            taught = [sitting.meeting for sitting in sittings if not sitting.meeting.lesson.duty]
             if (n := sum(meeting.length for meeting in taught)) > teacher.max_periods:
                 said = OVERWORKED(who=teacher.name, n=n, most=teacher.max_periods)
                 yield _hard("teacher", said, taught, teacher.name)
@@ -258,18 +312,17 @@ def _parallel_lessons(view: View) -> Iterator[Violation]:
             yield _hard("parallel", said, [sitting.meeting, *more])
 
 
-def _rules(view: View) -> Iterator[Violation]:
-    for rule in view.problem.rules:
-        sentence = None
-        for breach in KINDS[rule.kind].breaches(rule, view):
-            sentence = sentence or describe(rule, view.problem)
-            whole_day = len(breach.meetings) > 2 and breach.who
-            yield Violation(
-                say("{rule}. But {detail}.", rule=sentence, detail=breach.detail),
-                (breach.who,) if whole_day else _names(breach.meetings, breach.who),
-                kind=rule.kind,
-                meetings=tuple(meeting.id for meeting in breach.meetings),
-                hard=rule.hard,
-                cost=0 if rule.hard else rule.weight * breach.amount,
-                rule=rule,
-            )
+def _breaches(rule: Rule, view: View) -> Iterator[Violation]:
+    sentence = None
+    for breach in KINDS[rule.kind].breaches(rule, view):
+        sentence = sentence or describe(rule, view.problem)
+        whole_day = len(breach.meetings) > 2 and breach.who
+        yield Violation(
+            say("{rule}. But {detail}.", rule=sentence, detail=breach.detail),
+            (breach.who,) if whole_day else _names(breach.meetings, breach.who),
+            kind=rule.kind,
+            meetings=tuple(meeting.id for meeting in breach.meetings),
+            hard=rule.hard,
+            cost=0 if rule.hard else rule.weight * breach.amount,
+            rule=rule,
+        )

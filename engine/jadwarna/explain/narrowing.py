@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
+from ..index.excerpt import around, excerpt, one_by_one, with_excuses
 from ..index.lessons import LessonIndex
 from ..index.openings import Openings
 from ..model import Lesson, Problem
@@ -17,7 +18,6 @@ from ..proofs import find_faults
 from ..proofs.finding import Finding, proof
 from ..slices import Work
 from ..text import plural, say
-from .excerpt import around, excerpt, one_by_one
 from .solvable import has_timetable, solvable
 
 _KNOT = say(
@@ -44,8 +44,10 @@ def narrow(problem: Problem, hardest: Sequence[str], patience: int) -> Work[Find
     part = yield from _least(suspects, lambda ids: excerpt(index, index.mask(ids)), patience)
 
     whole, rules = part, one_by_one(part.rules)
-    part = yield from _least(rules, lambda kept: replace(whole, rules=tuple(kept)), patience)
-    whole, pinned = part, [lesson for lesson in part.lessons if lesson.pins]
+    part = yield from _least(
+        rules, lambda kept: replace(whole, rules=with_excuses(kept, rules, problem)), patience
+    )
+    whole, pinned = part, [lesson for lesson in part.lessons if lesson.pins and not lesson.duty]
     part = yield from _least(pinned, lambda kept: _with_pins_of(whole, kept), patience)
 
     if faults := find_faults(part):
@@ -88,7 +90,8 @@ def _least(items: list[T], build: Callable[[list[T]], Problem], patience: int) -
 
 def _with_pins_of(problem: Problem, pinned: list[Lesson]) -> Problem:
     return replace(
-        problem, lessons=tuple(one if one in pinned else replace(one, pins=()) for one in problem.lessons)
+        problem,
+        lessons=tuple(one if one.duty or one in pinned else replace(one, pins=()) for one in problem.lessons),
     )
 
 

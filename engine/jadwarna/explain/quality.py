@@ -73,8 +73,11 @@ def gap_lines(problem: Problem, timetable: Timetable) -> list[Notice]:
     view, lines = View(problem, timetable, has), []
     kinds: tuple[ScopeKind, ...] = ("classes", "teachers")
     for kind in kinds:
-        everyone = Rule("max-gaps-per-week", Scope(kind, tuple(each.name for each in getattr(problem, kind))))
-        counts = {agenda.who: sum(map(gaps, agenda.days)) for agenda in view.agendas(everyone)}
+        scope = Scope(kind, tuple(each.name for each in getattr(problem, kind)))
+        everyone = Rule("max-gaps-per-week", scope, weight=1)
+        counts: dict[str, int] = {}  # in a cycle, those of each person's worst week
+        for agenda in (agenda for week in view.weeks for agenda in week.agendas(everyone)):
+            counts[agenda.who] = max(counts.get(agenda.who, 0), sum(map(gaps, agenda.days)))
         if most := max(counts.values(), default=0):
             worst = tuple(name for name, n in counts.items() if n == most)
             having = sum(n > 0 for n in counts.values())

@@ -6,13 +6,13 @@ It backtracks over teachers, splits, times and rooms, always placing the meeting
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import islice, product
+from itertools import combinations, islice, product
 
 from ..check import check
 from ..index.openings import Openings
 from ..model import Lesson, Meeting, Problem, Timetable, meetings_of
 from ..proofs import find_faults
-from ..rules import KINDS, Trait, has
+from ..rules import Trait, encode_rule, has
 from ..rules.encoder import Encoder, Pair
 from ..rules.grid import Span
 from ..rules.splits import splits_of
@@ -71,15 +71,17 @@ class _Backtracking:
 
     def forms(self, lesson: Lesson) -> Iterator[tuple[Meeting, ...]]:
         for split in splits_of(lesson, self.problem.longest_for(lesson), ordered=self.order_matters):
-            for teacher in lesson.teacher_choices or ("",):
-                yield meetings_of(lesson, split, teacher)
+            teams = combinations(lesson.teacher_choices, lesson.choose if lesson.teacher_choices else 0)
+            for team in teams:
+                for week in range(len(self.problem.week.cycle) if lesson.any_week else 1):
+                    yield meetings_of(lesson, split, team, week)
 
     def can_place(self, meetings: list[Meeting]) -> Work[bool]:
         self._spend()
         encoder = Encoder(self.problem, meetings)
         for rule in self.problem.rules:
             if rule.hard and rule.scope.kind == "lessons":
-                KINDS[rule.kind].encode(rule, encoder)
+                encode_rule(rule, encoder)
         self.pairs = defaultdict(list)
         for pair in encoder.pairs:
             self.pairs[pair.first, pair.second].append(pair)
@@ -131,10 +133,19 @@ class _Backtracking:
         if one.lesson is two.lesson and one.length == two.length and not self.order_matters:
             # Like meetings of a lesson can trade places, so only one order of them is tried.
             places = [place for place in places if (place[0].start > span.start) == (other > m)]
+        if not one.shares_a_week(two):
+            return places
         if (
             one.lesson is two.lesson
             or not set(one.teachers).isdisjoint(two.teachers)
             or (not parallel and self.problem.share_pupils(one.lesson, two.lesson))
         ):
-            return [place for place in places if not place[0].mask & span.mask]
-        return [place for place in places if not (room and place[1] == room and place[0].mask & span.mask)]
+            return [place for place in places if not place[0].during & span.during]
+        alone = (
+            room
+            and self.problem.room_by_name[room].at_once == 1
+            and not self.problem.room_by_name[room].parts
+        )
+        return [
+            place for place in places if not (alone and place[1] == room and place[0].during & span.during)
+        ]

@@ -47,6 +47,8 @@ def _why(editor: Editor, meeting_id: str) -> Message:
     seating, bundle = editor.seating, editor.bundle(meeting_id)
     length = max(seating.meetings[m].length for m in bundle)
     spans = list(seating.grid.spans(length).values())
+    if seating.meetings[bundle[0]].lesson.duty:
+        return say("nobody of its pool was found who is free then")
     if not spans:
         return say("no day is long enough")
     if any(editor.openings.rooms[seating.lesson_at[m]] == () for m in bundle):
@@ -75,7 +77,7 @@ def _busy_slots(editor: Editor, bundle: tuple[int, ...]) -> dict[str, int]:
         for name, parts in seating.openings.index.parts_of(meeting.teachers, meeting.lesson.classes):
             theirs = union(seating.of[who] for who in parts) & rivals
             busy[name] = union(editor.openings.away.get(who, 0) for who in parts)
-            busy[name] |= seating.occupancy.slots_of(theirs)
+            busy[name] |= seating.grid.overlapped(seating.occupancy.slots_of(theirs))
     return busy
 
 

@@ -1,9 +1,10 @@
-"""The conflict graph: two meetings are joined when they share a teacher or pupils."""
+"""The conflict graph: two meetings are joined when they share a week, and a teacher or pupils."""
 
 from collections import defaultdict
 from collections.abc import Sequence
 from typing import Literal
 
+from ..bits import mask_of, union
 from ..model import Lesson, Meeting, Problem, meetings_of
 from .graph import Graph, Tie, joined
 
@@ -12,7 +13,7 @@ JoinedBy = Literal["both", "teacher", "class"]
 
 
 def all_meetings(problem: Problem) -> list[Meeting]:
-    return [meeting for lesson in problem.lessons for meeting in meetings_of(lesson)]
+    return [meeting for lesson in problem.lessons if lesson.periods for meeting in meetings_of(lesson)]
 
 
 def meeting_graph(problem: Problem, meetings: Sequence[Meeting], by: JoinedBy = "both") -> Graph:
@@ -37,7 +38,7 @@ def _graph(problem: Problem, names: Sequence[str], lessons: Sequence[Lesson], by
         bit = 1 << vertex
         own[lesson.id] |= bit
         if by != "class":
-            certain = by == "teacher" or len(lesson.teacher_choices) == 1
+            certain = by == "teacher" or len(lesson.teacher_choices) == lesson.choose
             for teacher in lesson.teachers + (lesson.teacher_choices if certain else ()):
                 teachers[teacher] |= bit
         if by != "teacher":
@@ -47,8 +48,21 @@ def _graph(problem: Problem, names: Sequence[str], lessons: Sequence[Lesson], by
             side_by_side[lesson.parallel] |= bit
     by_teacher = joined(len(names), [*teachers.values(), *own.values()])
     by_class = joined(len(names), groups.values())
+    cycle = range(len(problem.week.cycle))
+    in_week = [
+        mask_of(v for v, each in enumerate(lessons) if not each.any_week and n in (each.weeks or cycle))
+        for n in cycle
+    ]
+    always = mask_of(v for v, each in enumerate(lessons) if not each.any_week and not each.weeks)
+
+    def same_weeks(lesson: Lesson) -> int:
+        """The vertices that are sure to share a week with a lesson."""
+        if lesson.any_week:
+            return always | own[lesson.id]
+        return union(in_week[n] for n in lesson.weeks) if lesson.weeks else -1
+
     neighbours = tuple(
-        by_teacher[vertex] | (by_class[vertex] & ~side_by_side[lesson.parallel])
+        (by_teacher[vertex] | (by_class[vertex] & ~side_by_side[lesson.parallel])) & same_weeks(lesson)
         for vertex, lesson in enumerate(lessons)
     )
     ties = [Tie(name, "teacher", vertices) for name, vertices in sorted(teachers.items())]

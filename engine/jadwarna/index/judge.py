@@ -33,15 +33,19 @@ class _Sketch(View):
     def change(self, old: Meeting, new: Meeting) -> None:
         self.sitting.pop(old.id, None)
         self._seat(new)
+        rooms_in = self.problem.rooms_in
         for kind, before, after in (
-            ("rooms", (old.room,), (new.room,)),
+            ("rooms", rooms_in(old.room), rooms_in(new.room)),
             ("teachers", old.teachers, new.teachers),
         ):
             if before != after:
-                for name in filter(None, before):
-                    self.of[kind][name] = [meeting for meeting in self.of[kind][name] if meeting.id != old.id]
-                for name in filter(None, dict.fromkeys(after)):
-                    self.of[kind][name].append(new)
+                for view in {self, *(view for n, view in enumerate(self.weeks) if new.is_in(n))}:
+                    for name in before:
+                        view.of[kind][name] = [
+                            meeting for meeting in view.of[kind][name] if meeting.id != old.id
+                        ]
+                    for name in dict.fromkeys(after):
+                        view.of[kind][name].append(new)
         self._days.clear()
 
 
@@ -60,6 +64,7 @@ class Judge:
         self.now = {meeting.id: meeting for meeting in timetable.meetings}
         self.view = _Sketch(self.problem, timetable, has)
         self._away = openings.away
+        self._suites = len(self.problem.room_by_name) > len(self.problem.rooms)  # one meeting, several rooms
         self._rules_on = self.index.rules_on
         self._last_in_day = [rule for rule in self.problem.rules if rule.kind == "ends-day"]
         self._pieces: dict[Hashable, _Piece] = {}
@@ -127,7 +132,8 @@ class Judge:
                 yield from (piece.rule.weight * piece.times * each.amount for each in self._breaches(piece))
 
     def _breaches(self, piece: _Piece) -> list[Breach]:
-        return list(KINDS[piece.rule.kind].breaches(piece.narrowed, self.view))
+        breaches = KINDS[piece.rule.kind].breaches
+        return [each for view in self.view.judged_in(piece.rule) for each in breaches(piece.narrowed, view)]
 
     def _say(self, piece: _Piece, breaches: list[Breach]) -> list[Message]:
         if id(piece.rule) not in self._sentences:
@@ -136,7 +142,8 @@ class Judge:
         new = [breach.detail for breach in breaches if breach.detail not in old] or [breaches[0].detail]
         return [
             say("{rule}. But {detail}.", rule=self._sentences[id(piece.rule)], detail=detail)
-            for detail in new
+            for at, detail in enumerate(new)
+            if detail not in new[:at]
         ]
 
     def _pieces_of(self, meeting: Meeting) -> list[_Piece]:
@@ -161,8 +168,9 @@ class Judge:
         for rule in self._last_in_day:
             classmates = self.index.surely_of("classes", lesson.classes) & self.index.bound_by(rule)
             yield from ((rule, Scope("lessons", (other.id,)), 1) for other in self.index.lessons(classmates))
-        for rule in self._rules_on.get(("rooms", meeting.room), ()):
-            yield rule, Scope("rooms", (meeting.room,)), 1
+        rooms = self.problem.rooms_in(meeting.room)
+        for rule in {id(r): r for room in rooms for r in self._rules_on.get(("rooms", room), ())}.values():
+            yield rule, rule.scope if self._suites else Scope("rooms", rooms), 1
         for teacher in meeting.teachers:
             for rule in self._rules_on.get(("teachers", teacher), ()):
                 yield rule, alone if has(rule, Trait.LESSON_BY_LESSON) else Scope("teachers", (teacher,)), 1
@@ -196,8 +204,9 @@ class Judge:
         joining = {name for m in moved if m.start and self.now[m.id].start is None for name in m.teachers}
         for teacher in self.problem.teachers if joining else ():
             if teacher.name in joining and teacher.max_periods is not None:
-                load = sum(
-                    len(each.slots) for each in self.view.placed(self.view.of["teachers"][teacher.name])
+                weeks = (view.placed(view.of["teachers"][teacher.name]) for view in self.view.weeks)
+                load = max(
+                    sum(len(each.slots) for each in own if not each.meeting.lesson.duty) for own in weeks
                 )
                 if load > teacher.max_periods:
                     yield OVERWORKED(who=teacher.name, n=load, most=teacher.max_periods)

@@ -53,7 +53,7 @@ class LessonIndex:
             by_choice[lesson.rooms] = by_choice.get(lesson.rooms, 0) | self.bit[lesson.id]
         by_room: dict[str, int] = {}
         for rooms, lessons in by_choice.items():
-            for room in rooms:
+            for room in (part for name in rooms for part in self.problem.rooms_in(name)):
                 by_room[room] = by_room.get(room, 0) | lessons
         return by_room
 
@@ -100,7 +100,7 @@ class LessonIndex:
         if kind == "teachers":
             return union(self.taught_by.get(name, 0) | self.offered_to.get(name, 0) for name in names)
         if kind == "rooms":
-            return union(self.may_use.get(name, 0) for name in names)
+            return union(self.may_use.get(part, 0) for name in names for part in self.problem.rooms_in(name))
         return self.surely_of(kind, names)
 
     def counted_by(self, rule: Rule) -> int:

@@ -1,11 +1,11 @@
 """Who is busy when, in a timetable that may still change. Meetings and slots are both bits."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from ..bits import bits, union
-from ..model import Timetable
+from ..model import Meeting
 from .lessons import Party
 from .openings import Openings
 
@@ -49,12 +49,14 @@ class Occupancy:
         return union(self._placed[m][0] for m in bits(meetings) if m in self._placed)
 
 
-def occupancy_of(openings: Openings, timetable: Timetable) -> Occupancy:
+def occupancy_of(openings: Openings, meetings: Iterable[Meeting]) -> Occupancy:
+    """Who is busy in each slot, by the clock, in any week of these meetings."""
     grid = openings.grid
     occupancy = Occupancy(grid.size)
-    for m, meeting in enumerate(timetable.meetings):
+    for m, meeting in enumerate(meetings):
         if meeting.start is not None:
             parties = openings.index.parties(meeting.lesson, meeting.teachers)
+            parties += [("rooms", room) for room in openings.problem.rooms_in(meeting.room)]
             slots = grid.mask(grid.week.cover(meeting.start, meeting.length))
-            occupancy.put(m, slots, [*parties, ("rooms", meeting.room)])
+            occupancy.put(m, grid.overlapped(grid.moments(slots)), parties)
     return occupancy

@@ -13,6 +13,7 @@ from ..bits import bits, union
 from ..model import Lesson, Pin, Problem, Rule, Slot
 from ..rules import KINDS, Trait, absences, closed_slots, has
 from ..rules.grid import Grid
+from ..rules.rooms import allows
 from .lessons import LessonIndex, Who
 
 
@@ -37,6 +38,9 @@ class Openings:
         self.grid = grid = Grid(problem.week)
         self.days = [grid.teaching & (1 << grid.width) - 1 << day * grid.width for day in range(grid.days)]
         self.away = {party: grid.mask(slots) for party, slots in absences(problem).items()}
+        for suite in list(problem.room_by_name.values())[len(problem.rooms) :]:
+            self.away["rooms", suite.name] = union(self.away.get(("rooms", part), 0) for part in suite.parts)
+        self.duties = self.index.mask(lesson.id for lesson in self.lessons if lesson.duty)
         self._closed = [0] * len(self.lessons)
         self._allowed_starts = [-1] * len(self.lessons)
         self._unbroken = 0  # the lessons that may not straddle a break
@@ -66,6 +70,18 @@ class Openings:
             for at in bits(lessons):
                 self._closed[at] |= closed
 
+    def away_during(self, lesson: Lesson) -> list[str]:
+        """Those of a lesson's pool who are away at one of its pins."""
+        spans, grid = self.grid.spans(min(pieces(lesson))), self.grid
+        starts = (grid.index(Slot(day, period)) for day, period in lesson.pins if period is not None)
+        pinned = [spans[start] for start in starts if start in spans]
+        closed = {name: self.away.get(("teachers", name), 0) for name in lesson.teacher_choices}
+        return [
+            name
+            for name, slots in closed.items()
+            if any(span.mask & slots if span.length else not grid.beside(span) & ~slots for span in pinned)
+        ]
+
     def closed_by(self, rule: Rule) -> int:
         return self.grid.mask(closed_slots(rule, self.problem.week))
 
@@ -74,7 +90,8 @@ class Openings:
         rooms = self.lessons[at].rooms or None
         for rule in self._room_rules.get(at, ()):
             if rule.kind == "allowed-rooms":
-                rooms = rule.rooms if rooms is None else tuple(r for r in rooms if r in rule.rooms)
+                rooms = rule.rooms if rooms is None else rooms
+                rooms = tuple(room for room in rooms if allows(rule, self.lessons[at], room, self.problem))
         return rooms
 
     def seats(self, at: int) -> int:
@@ -85,7 +102,7 @@ class Openings:
         return list(dict.fromkeys(rule for at in lessons for rule in self._room_rules.get(at, ())))
 
     def _usable_rooms(self) -> list[tuple[str, ...] | None]:
-        capacity = {room.name: room.capacity for room in self.problem.rooms}
+        capacity = {room.name: room.capacity for room in self.problem.room_by_name.values()}
         known: dict[object, tuple[str, ...]] = {}
         usable: list[tuple[str, ...] | None] = [None] * len(self.lessons)
         for at in range(len(self.lessons)) if capacity else ():
@@ -118,8 +135,8 @@ class Openings:
                 span
                 for start, span in self.grid.spans(length).items()
                 if allowed >> start & 1
-                and not span.mask & closed
-                and not (unbroken and span.last - span.first >= length)
+                and not (span.mask & closed if length else not self.grid.beside(span) & ~closed)
+                and not (unbroken and span.last - span.first >= length > 0)
             ]
             self._known[key] = sum(1 << span.start for span in spans), union(span.mask for span in spans)
         return self._known[key]
@@ -183,7 +200,9 @@ class Openings:
         """The rules that keep these lessons out of some slot. Slow, and used only to word a finding."""
         lessons = list(lessons)
         mask = union(1 << at for at in lessons)
-        rooms = {room for at in lessons for room in self.rooms[at] or ()}
+        rooms = {
+            part for at in lessons for room in self.rooms[at] or () for part in self.problem.rooms_in(room)
+        }
         return [
             rule
             for rule in self.problem.musts
@@ -202,17 +221,23 @@ class Openings:
 
     @cached_property
     def weeks(self) -> dict[Who, int]:
-        """Every teacher, group of pupils and room, with lessons of theirs that can never overlap."""
+        """Every teacher, group of pupils and room, with lessons of theirs that cannot overlap in one week."""
         weeks = {Who("teachers", name): lessons for name, lessons in self.index.taught_by.items()}
         parallel = sum(1 << at for at, lesson in enumerate(self.lessons) if lesson.parallel)
         for name, lessons in self.index.attended_by.items():
             longest = sorted(bits(lessons & parallel), key=self.periods.__getitem__)
             one_of_each = {self.lessons[at].parallel: 1 << at for at in longest}
             weeks[Who("classes", name)] = lessons & ~parallel | union(one_of_each.values())
-        for at, rooms in enumerate(self.rooms):
-            if rooms and len(rooms) == 1:
-                weeks[Who("rooms", rooms[0])] = weeks.get(Who("rooms", rooms[0]), 0) | 1 << at
+        for at in range(len(self.lessons)):
+            for room in self.own_rooms(at):
+                weeks[Who("rooms", room)] = weeks.get(Who("rooms", room), 0) | 1 << at
         return weeks
+
+    def own_rooms(self, at: int) -> list[str]:
+        """The rooms that a lesson is sure to have to itself."""
+        rooms, by_name = self.rooms[at] or (), self.problem.room_by_name
+        parts = by_name[rooms[0]].occupies if len(rooms) == 1 else ()
+        return [part for part in parts if by_name[part].at_once == 1]
 
     def load(self, lessons: int) -> int:
         return sum([periods * (lessons & alike).bit_count() for periods, alike in self._by_periods.items()])
@@ -225,8 +250,8 @@ class Openings:
         return alike
 
     def open_slots(self, who: Who) -> int:
-        """The number of teaching slots in which a teacher, group or room is available."""
-        return (self.grid.teaching & ~self.away.get(who, 0)).bit_count()
+        """How many periods a teacher, group or room has time for in a week."""
+        return self.grid.capacity(self.grid.teaching & ~self.away.get(who, 0))
 
     def stretches(self, blocks: Iterable[tuple[int, int]], taken: int) -> tuple[int, ...]:
         """The lengths of the runs of slots that meetings, given as (length, starts), cannot cross."""

@@ -1,13 +1,15 @@
 """Frozen data: the week, the school, its rules and a timetable. Imports nothing else of ours."""
 
+from .calendar import Stretch
 from .origin import Origin
-from .problem import Problem
+from .problem import BETWEEN_ROOMS, Problem
 from .rule import MUST, Rule, Scope, ScopeKind
 from .school import Lesson, Pin, Room, SchoolClass, Teacher, default_split
 from .timetable import Meeting, Timetable, meetings_of
 from .week import Day, Period, Slot, Week
 
 __all__ = [
+    "BETWEEN_ROOMS",
     "MUST",
     "Day",
     "Lesson",
@@ -22,6 +24,7 @@ __all__ = [
     "Scope",
     "ScopeKind",
     "Slot",
+    "Stretch",
     "Teacher",
     "Timetable",
     "Week",

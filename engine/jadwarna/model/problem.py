@@ -1,13 +1,16 @@
 """Everything that a timetable must satisfy."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
+from .calendar import Stretch
 from .rule import Rule, Scope
 from .school import Lesson, Room, SchoolClass, Teacher
 from .week import Week
+
+BETWEEN_ROOMS = "; "
 
 
 @dataclass(frozen=True)
@@ -25,6 +28,7 @@ class Problem:
     settings: tuple[tuple[str, str], ...] = ()  # every setting as written, under its English name
     unsupported: tuple[str, ...] = ()  # hard rules of the input that are not in `rules`
     questions: tuple[Any, ...] = field(default=(), compare=False)  # each a `notice.Question`, still open
+    calendar: tuple[Stretch, ...] = ()
 
     @cached_property
     def lesson_by_id(self) -> dict[str, Lesson]:
@@ -32,7 +36,21 @@ class Problem:
 
     @cached_property
     def room_by_name(self) -> dict[str, Room]:
-        return {room.name: room for room in self.rooms}
+        """The rooms, and after them the suites that lessons and rules name."""
+        rooms = {room.name: room for room in self.rooms}
+        wanted = dict.fromkeys([*(each.rooms for each in self.lessons), *(each.rooms for each in self.rules)])
+        for name in (name for names in wanted for name in names if name not in rooms):
+            names = tuple(name.split(BETWEEN_ROOMS))
+            if all(part in rooms for part in names):
+                seats = [rooms[part].capacity for part in names]
+                capacity = None if None in seats else sum(filter(None, seats))
+                rooms[name] = Room(name, capacity=capacity, campus=rooms[names[0]].campus, parts=names)
+        return rooms
+
+    def rooms_in(self, name: str) -> tuple[str, ...]:
+        """The rooms that a meeting in this room or suite takes up."""
+        room = self.room_by_name.get(name)
+        return room.occupies if room else (name,) if name else ()
 
     @cached_property
     def parts(self) -> dict[str, list[str]]:
@@ -71,6 +89,19 @@ class Problem:
             for group in self.groups(lesson.classes) if lesson.parallel else ():
                 found.setdefault((group, lesson.parallel), []).append(lesson)
         return found
+
+    def with_lessons(self, lessons: Iterable[Lesson]) -> "Problem":
+        """The problem with only these lessons, and with its rules cut down to them."""
+        kept = {lesson.id: lesson for lesson in lessons}
+        rules = (
+            replace(rule, scope=replace(rule.scope, names=tuple(filter(kept.__contains__, rule.scope.names))))
+            if rule.scope.kind == "lessons"
+            else rule
+            for rule in self.rules
+        )
+        return replace(
+            self, lessons=tuple(kept.values()), rules=tuple(rule for rule in rules if rule.scope.names)
+        )
 
     def longest_for(self, lesson: Lesson) -> int:
         """The longest meeting that the engine may give a lesson when it chooses the split."""

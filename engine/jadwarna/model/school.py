@@ -31,6 +31,12 @@ class Room:
     type: str = ""
     capacity: int | None = None
     campus: str = ""
+    at_once: int = 1  # how many meetings it holds at a time; they share its seats
+    parts: tuple[str, ...] = ()  # for a suite: the rooms that one meeting takes together
+
+    @property
+    def occupies(self) -> tuple[str, ...]:
+        return self.parts or (self.name,)
 
     @property
     def seats(self) -> float:
@@ -55,7 +61,7 @@ class Lesson:
     classes: tuple[str, ...]  # all of them attend together
     split: tuple[int, ...]
     split_stated: bool = True  # if not, the engine may choose another split of the same periods
-    teacher_choices: tuple[str, ...] = ()  # the engine adds one of these to `teachers`
+    teacher_choices: tuple[str, ...] = ()  # the engine adds `choose` of these to `teachers`
     rooms: tuple[str, ...] = ()  # each meeting needs one of these; empty if it needs no room
     students: int = 0  # its room must hold this many
     tags: tuple[str, ...] = ()
@@ -66,10 +72,19 @@ class Lesson:
     programme: str = ""
     semester: str = ""
     origin: Origin | None = field(default=None, compare=False)
+    choose: int = 1
+    weeks: tuple[int, ...] = ()  # of the cycle; empty for every week
+    any_week: bool = False  # it is taught in one week of the cycle, which the engine chooses
+    duty: bool = False  # a turn of supervision, with one pin and no class. In a break its split is (0,)
 
     @property
     def periods(self) -> int:
         return sum(self.split)
+
+    @property
+    def load(self) -> int:
+        """The periods that count towards a teacher's weekly maximum."""
+        return 0 if self.duty else self.periods
 
     def has(self, tag: str) -> bool:
         """Whether a rule that is narrowed to this tag or subject counts the lesson. Blank counts all."""

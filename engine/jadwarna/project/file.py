@@ -15,13 +15,15 @@ from . import File, Project, is_project_file
 from .placements import Placement
 
 FORMAT = "jadwarna"
-VERSION = 1
+VERSION = 2
 
 T = TypeVar("T")
 
 
 def dump_project(project: Project) -> str:
-    fields = {"format": FORMAT, "version": VERSION, **_fields(project)}
+    placements = project.placements + (project.published.placements if project.published else ())
+    version = 2 if any(each.week or not each.length for each in placements) else 1
+    fields = {"format": FORMAT, "version": version, **_fields(project)}
     lines = (f"{json.dumps(key)}: {_dump(value)}" for key, value in fields.items())
     return "{" + ",\n".join(lines) + "}\n"
 
@@ -38,12 +40,16 @@ def _fields(project: Project) -> dict[str, object]:
     return {
         "files": [_file_fields(file) for file in project.files],
         "changes": [dict(change) for change in project.changes],
-        "timetable": [placement._asdict() for placement in project.placements],
+        "timetable": [_placement_fields(placement) for placement in project.placements],
         "published": project.published and _fields(project.published),
         "settings": dict(project.settings),
         "reader": project.reader,
         "reading": None if project.reading is None else [_file_fields(file) for file in project.reading],
     }
+
+
+def _placement_fields(placement: Placement) -> dict[str, object]:
+    return {key: value for key, value in placement._asdict().items() if value or key != "week"}
 
 
 def _file_fields(file: File) -> dict[str, str]:
@@ -125,8 +131,8 @@ def _file(fields: Mapping[str, Any]) -> File:
 
 def _placement(fields: Mapping[str, Any]) -> Placement:
     length = _a(int, fields["length"])
-    if length < 1:
-        raise ValueError("a meeting has no length")
+    if length < 0:
+        raise ValueError("a meeting's length is negative")
     return Placement(
         lesson=_a(str, fields["lesson"]),
         subject=_a(str, fields["subject"]),
@@ -137,4 +143,5 @@ def _placement(fields: Mapping[str, Any]) -> Placement:
         period=_a(str, fields.get("period", "")),
         room=_a(str, fields.get("room", "")),
         pinned=_a(bool, fields.get("pinned", False)),
+        week=_a(str, fields.get("week", "")),
     )

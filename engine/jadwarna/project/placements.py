@@ -5,6 +5,7 @@ therefore stores names and labels, and `restore` finds the lesson and the slot a
 """
 
 from collections.abc import Callable, Collection, Hashable, Iterable
+from dataclasses import replace
 from typing import NamedTuple
 
 from ..model import Lesson, Meeting, Problem, Slot, Timetable, meetings_of
@@ -22,6 +23,7 @@ class Placement(NamedTuple):
     period: str = ""
     room: str = ""
     pinned: bool = False
+    week: str = ""  # the name of the one chosen, if the lesson may be in any
 
 
 class Restored(NamedTuple):
@@ -39,9 +41,10 @@ def record(problem: Problem, timetable: Timetable, pins: Collection[str] = ()) -
             meeting.lesson.classes,
             meeting.length,
             week.days[meeting.start.day].name if meeting.start else "",
-            week.period(meeting.start).label if meeting.start else "",
+            week.label(meeting.start) if meeting.start else "",
             meeting.room,
             meeting.start is not None and meeting.id in pins,
+            week.cycle[meeting.week] if meeting.lesson.any_week else "",
         )
         for meeting in timetable.meetings
     )
@@ -56,22 +59,47 @@ def restore(problem: Problem, placements: Iterable[Placement]) -> Restored:
     pins = set()
     for lesson in problem.lessons:
         waiting = earlier.get(lesson.id, [])
-        for meeting in meetings_of(lesson, _split(problem, lesson, waiting), _chosen(lesson, waiting)):
+        chosen = next((week.cycle.index(was.week) for was in waiting if was.week in week.cycle), 0)
+        for meeting in meetings_of(
+            lesson, _split(problem, lesson, waiting), _chosen(lesson, waiting), chosen
+        ):
             was = next((placement for placement in waiting if placement.length == meeting.length), None)
             if was is not None:
                 waiting.remove(was)
-                meeting = _put_back(problem, meeting, slots.get((was.day, was.period)), was.room)
+                meeting = _put_back(problem, meeting, _start(problem, lesson, was, slots), was.room)
                 if was.pinned and meeting.start is not None:
                     pins.add(meeting.id)
             meetings.append(meeting)
     return Restored(Timetable(tuple(meetings)), frozenset(pins))
 
 
+def _start(
+    problem: Problem, lesson: Lesson, was: Placement, slots: dict[tuple[str, str], Slot]
+) -> Slot | None:
+    week = problem.week
+    if not lesson.periods:  # breaks need not have names of their own
+        return next((Slot(day, p or 0) for day, p in lesson.pins if week.days[day].name == was.day), None)
+    if (was.day, was.period) in slots or not week.several_bells:
+        return slots.get((was.day, was.period))
+    # A period that was common to all shifts now has a row in each.
+    copies = [
+        slot
+        for (day, label), slot in slots.items()
+        if (day, label) == (was.day, f"{week.period(slot).shift} {was.period}")
+    ]
+    own = [
+        rule.times
+        for rule in problem.musts
+        if rule.kind == "only" and set(rule.scope.names) & set(lesson.classes)
+    ]
+    return next((slot for slot in copies if all(slot in (times or ()) for times in own)), None)
+
+
 def _put_back(problem: Problem, meeting: Meeting, start: Slot | None, room: str) -> Meeting:
     if start is None or not problem.week.cover(start, meeting.length):
         return meeting
     room = room if room in problem.room_by_name else ""
-    return Meeting(meeting.id, meeting.lesson, meeting.length, meeting.teachers, start, room)
+    return replace(meeting, start=start, room=room)
 
 
 def _split(problem: Problem, lesson: Lesson, earlier: list[Placement]) -> tuple[int, ...]:
@@ -82,9 +110,9 @@ def _split(problem: Problem, lesson: Lesson, earlier: list[Placement]) -> tuple[
     return lengths if max(lengths, default=0) <= problem.longest_for(lesson) else lesson.split
 
 
-def _chosen(lesson: Lesson, earlier: list[Placement]) -> str:
+def _chosen(lesson: Lesson, earlier: list[Placement]) -> tuple[str, ...]:
     names = (name for placement in earlier for name in placement.teachers if name not in lesson.teachers)
-    return next((name for name in names if name in lesson.teacher_choices), "")
+    return tuple(dict.fromkeys(name for name in names if name in lesson.teacher_choices))[: lesson.choose]
 
 
 # Keys for matching old and new lessons, strictest first. The last four allow a changed teacher or name.

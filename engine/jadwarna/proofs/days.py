@@ -64,7 +64,13 @@ class _WeekDemand:
         limit = partial(_value, rules, grid.width)
         limits = limit("max-periods-per-day"), limit("max-span-per-day"), limit("max-consecutive-periods")
         days = sorted(
-            (_most_in_day(grid.row(self.reach, day), *limits) for day in range(grid.days)), reverse=True
+            (
+                _most_in_day(grid.row(self.reach, d), *limits)
+                if len(day.bells) == 1
+                else min(grid.capacity(self.reach & self.openings.days[d]), *limits[:2])
+                for d, day in enumerate(grid.week.days)
+            ),
+            reverse=True,
         )
         most_days = _value(rules, grid.days, "max-days-per-week")
         return [day for day in days[:most_days] if day]

@@ -91,7 +91,7 @@ def _tests(
 
 
 def _overlap(a: Span, b: Span, _value: int) -> int:
-    return a.mask & b.mask
+    return a.during & b.during
 
 
 def _fixed_split(lesson: Lesson) -> bool:
@@ -106,9 +106,7 @@ def _shared(openings: Openings, first: int, second: int) -> str:
     if first == second or not one.parallel or one.parallel != other.parallel:
         theirs = set(groups(other.classes))
         names += [group for group in groups(one.classes) if group in theirs]
-    rooms = openings.rooms[first]
-    if rooms and len(rooms) == 1 and rooms == openings.rooms[second]:
-        names.append(rooms[0])
+    names += [room for room in openings.own_rooms(first) if room in openings.own_rooms(second)]
     return names[0] if names else ""
 
 
@@ -120,7 +118,7 @@ def _can_meet(
         for length, allowed in zip(lengths, starts, strict=True)
     )
     return any(
-        not (apart and a.mask & b.mask)
+        not (apart and a.during & b.during)
         and not any(test(a, b, value) if in_order else test(b, a, value) for test, value, in_order in tests)
         for a in firsts
         for b in seconds

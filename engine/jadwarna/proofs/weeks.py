@@ -18,6 +18,7 @@ from .parallel import look_parallel
 from .single import clashing_pins
 
 _MOST_GROUPS = 120  # of pupils, beyond which the lighter ones are only counted
+_OVERLOADED = {"teachers": "teacher-overloaded", "classes": "class-overloaded", "rooms": "rooms-full"}
 
 
 def full_weeks(openings: Openings, failed: set[int]) -> Iterator[Finding]:
@@ -32,12 +33,13 @@ def full_weeks(openings: Openings, failed: set[int]) -> Iterator[Finding]:
     }
     for who, week in openings.weeks.items():
         load, slots, most = openings.load(week), openings.open_slots(who), maximum.get(who)
-        if most is not None and load > most:
+        if most is not None and (n := openings.load(week & ~openings.duties)) > most:
             said = plural(
-                "{who} has {n} periods a week, and may teach at most {most}.", who=who.name, n=load, most=most
+                "{who} has {n} periods a week, and may teach at most {most}.", who=who.name, n=n, most=most
             )
-            brief = plural("{who} ({n} periods, at most {most})", who=who.name, n=load, most=most)
-            yield proof(openings, "over-maximum", said, bits(week), who=who, excess=load - most, brief=brief)
+            brief = plural("{who} ({n} periods, at most {most})", who=who.name, n=n, most=most)
+            taught = bits(week & ~openings.duties)
+            yield proof(openings, "over-maximum", said, taught, who=who, excess=n - most, brief=brief)
         if load > slots:
             yield from _overloaded(openings, who, list(bits(week)), load, slots)
         elif who.kind == "classes":
@@ -56,8 +58,26 @@ def full_weeks(openings: Openings, failed: set[int]) -> Iterator[Finding]:
             yield found
 
 
+def over_the_cycle(openings: Openings) -> Iterator[Finding]:
+    """Findings for those who have too much to do, in whichever weeks their lessons are put."""
+    weeks = len(openings.problem.week.cycle)
+    for who, mask in openings.weeks.items():
+        lessons = openings.index.lessons(mask)
+        load = sum(each.periods * (1 if each.any_week else len(each.weeks) or weeks) for each in lessons)
+        if any(each.any_week for each in lessons) and load > (slots := weeks * openings.open_slots(who)):
+            said = plural(
+                "{who} has {n} periods in {weeks} weeks, and only {slots} for them.",
+                who=who.name,
+                n=load,
+                weeks=weeks,
+                slots=plural("{n} slot", "{n} slots", n=slots),
+            )
+            yield proof(
+                openings, _OVERLOADED[who.kind], said, bits(mask), who=who, excess=-((slots - load) // weeks)
+            )
+
+
 def _overloaded(openings: Openings, who: Who, lessons: list[int], load: int, slots: int) -> Iterator[Finding]:
-    kind = {"teachers": "teacher-overloaded", "classes": "class-overloaded"}.get(who.kind, "rooms-full")
     said = plural(
         "{who} has {n} period a week and only {slots} for them.",
         "{who} has {n} periods a week and only {slots} for them.",
@@ -73,7 +93,9 @@ def _overloaded(openings: Openings, who: Who, lessons: list[int], load: int, slo
         and who.name in openings.problem.names_in(rule.scope)
         and has(rule, Trait.ABOUT_SLOTS)
     ]
-    yield proof(openings, kind, said, lessons, rules, who=who, excess=load - slots, brief=brief)
+    yield proof(
+        openings, _OVERLOADED[who.kind], said, lessons, rules, who=who, excess=load - slots, brief=brief
+    )
     if who.kind == "classes":
         for family in look_parallel(openings.index.lessons(openings.index.attended_by[who.name])):
             subjects = [lesson.subject for lesson in family]
@@ -94,6 +116,9 @@ def too_few_slots(openings: Openings, who: Who | None, lessons: list[int]) -> Fi
     """A finding if some of these lessons, which cannot overlap, need more slots than are open to them."""
     demands = [(at, demand) for at in lessons for demand in openings.demands[at]]
     short = [demands[n] for n in crowded([demand for _, demand in demands])]
+    capacity = openings.grid.capacity
+    if not short and sum(n for _, (n, _) in demands) > capacity(union(slots for _, (_, slots) in demands)):
+        short = demands  # the slots suffice, but some are at the same time
     if not short:
         return None
     positions = list(dict.fromkeys(at for at, _ in short))
@@ -105,7 +130,7 @@ def too_few_slots(openings: Openings, who: Who | None, lessons: list[int]) -> Fi
             "slots are open to them.",
             lessons=named,
             n=need,
-            slots=reach.bit_count(),
+            slots=capacity(reach),
         )
     else:
         times = few(times_name(openings.problem.week, openings.slots(reach))) or "\N{EN DASH}"
@@ -115,7 +140,7 @@ def too_few_slots(openings: Openings, who: Who | None, lessons: list[int]) -> Fi
             lessons=named,
             n=need,
             who=who.name,
-            slots=plural("{n} slot", "{n} slots", n=reach.bit_count()),
+            slots=plural("{n} slot", "{n} slots", n=capacity(reach)),
             times=times,
         )
     names = [
@@ -129,7 +154,7 @@ def too_few_slots(openings: Openings, who: Who | None, lessons: list[int]) -> Fi
         openings.time_rules(positions),
         who=who,
         names=[who.name, *names] if who else names,
-        excess=need - reach.bit_count(),
+        excess=need - capacity(reach),
     )
 
 

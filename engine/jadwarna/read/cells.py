@@ -1,6 +1,7 @@
 """Numbers, lists and ticks as people type them, and as spreadsheets change them."""
 
 import re
+from datetime import date
 from functools import lru_cache
 
 from ..text import plural, say
@@ -117,3 +118,16 @@ def read_split(text: str, periods: int | None) -> tuple[int, ...]:
             periods=periods,
         )
     )
+
+
+def read_date(text: str) -> date | None:
+    """Parses a date such as 2026-07-13 or 13/7/2026. Returns None for other text."""
+    found = re.fullmatch(r"(\d{1,4})[-/.](\d{1,2})[-/.](\d{1,4})(?:[ T][\d:]+)?", text)
+    if not found:
+        return None
+    first, month, last = map(int, found.groups())
+    year, day = (first, last) if first > 31 else (last, first)
+    try:
+        return date(year, month, day) if 1900 < year < 3000 else None
+    except ValueError:
+        return None

@@ -1,6 +1,7 @@
 """The rows of a finished timetable, ours or one made elsewhere, before they are matched to lessons."""
 
 from collections.abc import Mapping
+from itertools import chain
 from typing import NamedTuple
 
 from ..model import Slot
@@ -78,7 +79,7 @@ def read_entry(row: Row, calendar: Calendar, notes: Notes) -> WrittenMeeting:
     with at(row, "length", notes):
         if row["length"]:
             length = whole_number(row["length"])
-            if not 0 < length <= limits.LESSON_PERIODS:
+            if not (length or not row["day"] or _break(row, calendar)) or length > limits.LESSON_PERIODS:
                 raise CellError(
                     say(
                         "A meeting cannot last “{text}” periods. Write a number from 1 to {limit}.",
@@ -88,9 +89,20 @@ def read_entry(row: Row, calendar: Calendar, notes: Notes) -> WrittenMeeting:
                 )
     with at(row, "period" if row["day"] and calendar.day(row["day"]) is not None else "day", notes):
         if (when(row) or row["day"]) and not (is_nothing(row["day"]) and calendar.day(row["day"]) is None):
-            start, covered = _place(row, calendar)
+            start, covered = (_break(row, calendar), 0) if length == 0 else _place(row, calendar)
             length = length or covered
     return WrittenMeeting(row, start, length)
+
+
+def _break(row: Row, calendar: Calendar) -> Slot | None:
+    """A break that the row names. A duty in one has no length."""
+    day = calendar.day(row["day"])
+    if day is None:
+        return None
+    named = (
+        slot for slot in calendar.week.breaks if slot.day == day and calendar.week.label(slot) == when(row)
+    )
+    return next(chain(named, calendar.breaks(day, when(row))), None)
 
 
 def _place(row: Row, calendar: Calendar) -> tuple[Slot, int | None]:

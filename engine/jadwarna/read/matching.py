@@ -38,7 +38,10 @@ class Matcher:
         self._teachers |= {name_key("teachers", each.name): each.name for each in problem.teachers}
         self._teachers |= {one_line(each.name): each.name for each in problem.teachers}
         self._rooms = {name_key("rooms", each.name): each.name for each in problem.rooms}
-        self._rooms |= {one_line(each.name): each.name for each in problem.rooms}
+        self._rooms |= {one_line(name): name for name in problem.room_by_name}
+        self._rooms |= {
+            " + ".join(each.parts): name for name, each in problem.room_by_name.items() if each.parts
+        }
         self._by_subject: dict[tuple[str, str], list[Lesson]] = defaultdict(list)
         self._by_teacher: dict[tuple[str, str], list[Lesson]] = defaultdict(list)
         for lesson in problem.lessons:

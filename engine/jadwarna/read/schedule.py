@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..model import Origin, Timetable, Week, meetings_of
+from ..model import Origin, Slot, Timetable, Week, meetings_of
 from ..notice import InputError, Notice
 from ..text import say
 from . import File, Reading, look_at, read_files
@@ -34,12 +34,12 @@ def read_alone(others: Sequence[File], name: str, data: bytes) -> tuple[Reading,
     has_week = any(table.kind == "week" for table in found.tables)
     made = [] if has_week else [csv_file("week", ("day", "period", "start", "end"), _week_of(rows))]
     week_rows = found.rows["week"] if has_week else _rows_of(made[0])
-    bells = read_week(week_rows, notes) if week_rows else None
-    if bells is None:
+    week = read_week(week_rows, notes) if week_rows else None
+    if week is None:
         raise InputError(
             notes.problems or [Notice(say("No row has both a day and a period."), origins=(Origin(name),))]
         )
-    lessons = _by_lesson(rows, bells.week, notes)
+    lessons = _by_lesson(rows, week, notes)
     if notes.problems:
         raise InputError(listed_once(notes.problems))
     made.append(csv_file("lessons", COLUMNS["lessons"], map(_lesson_row, lessons)))
@@ -51,7 +51,8 @@ def read_alone(others: Sequence[File], name: str, data: bytes) -> tuple[Reading,
         rooms = {name_key("rooms", room): room for room in lesson.rooms}
         for meeting, entry in zip(meetings_of(lesson), entries, strict=True):
             room = rooms.get(name_key("rooms", entry.row["room"]), "") if entry.start else ""
-            meetings.append(replace(meeting, start=entry.start, room=room))
+            start = Slot(lesson.pins[0].day, lesson.pins[0].period or 0) if lesson.duty else entry.start
+            meetings.append(replace(meeting, start=start, room=room))
     said = Notice(
         say("There is no table of lessons, so they were taken from this timetable.")
         if has_week
@@ -123,9 +124,8 @@ def _by_lesson(rows: list[Row], week: Week, notes: Notes) -> list[list[WrittenMe
             notes.fault(say("This row names no subject."), row.origin("subject"))
         classes = frozenset(name_key("classes", name) for name in class_names(row))
         has_room = bool(row.given("room"))
-        lessons[
-            name_key("subjects", row["subject"]), name_key("teachers", row["teacher"]), classes, has_room
-        ].append(entry)
+        names = name_key("subjects", row["subject"]), name_key("teachers", row["teacher"])
+        lessons[names, classes, has_room, row["weeks"], entry.length == 0 and entry.start].append(entry)
     return [with_lengths(listed, (), week) for listed in lessons.values()]
 
 
@@ -139,5 +139,7 @@ def _lesson_row(entries: list[WrittenMeeting]) -> list[str]:
         "room": " | ".join(dict.fromkeys(entry.row["room"] or "-" for entry in entries)),
         "credits": row["credits"] if as_number(row["credits"]) else "",
         "code": row["code"],
+        "weeks": row["weeks"],
+        "pin": f"{row['day']} {when(row)}" if row["length"] == "0" else "",
     }
     return [cells.get(name, "") for name in COLUMNS["lessons"]]

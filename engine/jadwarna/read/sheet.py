@@ -9,15 +9,13 @@ from ..model import Origin
 from ..notice import InputError, refusal
 from ..text import Message, say
 from . import limits
-from .words import COLUMNS
+from .words import COLUMNS, FIRST_COLUMNS
 
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\xad\u200b\u200e\u200f\u2060\ufeff\ud800-\udfff\ufffe\uffff]")
 
 
-_OUR_HEADERS = (
-    COLUMNS["lessons"],
-    ("id", "subject", "teachers", "classes", "day", "period", "length", "room"),
-)
+_TIMETABLE = ("id", "subject", "teachers", "classes", "day", "period", "length", "room")
+_OUR_HEADERS = (COLUMNS["lessons"], FIRST_COLUMNS["lessons"], _TIMETABLE, (*_TIMETABLE, "weeks"))
 _NARROW = {wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)}  # full-width letters and digits
 
 

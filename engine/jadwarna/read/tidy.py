@@ -14,6 +14,7 @@ from .words import COLUMNS
 TextRows = list[list[str]]  # the header, then the rows
 
 _ALWAYS = {"lessons": 4, "week": 2, "teachers": 2, "classes": 2, "rooms": 2, "availability": 4, "rules": 4}
+_ALWAYS |= {"duties": 5, "calendar": 3}
 _LIKE_A_FORMULA = re.compile(r"'*[=+\-@]")
 
 

@@ -3,7 +3,7 @@
 from ..model import Lesson, Problem, Rule, Slot, Week
 from ..rules import KINDS, default_rules
 from .sheet import one_line
-from .tables.week import Bells, week_rows
+from .tables.week import week_rows
 
 Record = dict[str, str]
 
@@ -16,7 +16,7 @@ def problem_records(problem: Problem) -> dict[str, list[Record]]:
     switched_off = dict.fromkeys(rule.kind for rule in default_rules(problem))
     records = {
         "lessons": [_lesson(lesson, problem.week) for lesson in problem.lessons],
-        "week": [row.cells for row in week_rows(Bells(problem.week, {}))],
+        "week": [row.cells for row in week_rows(problem.week)],
         "teachers": [
             {
                 "teacher": each.name,

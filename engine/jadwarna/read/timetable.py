@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from itertools import count
 
-from ..model import Lesson, Meeting, Problem, Timetable, default_split
+from ..model import Lesson, Meeting, Problem, Slot, Timetable, default_split, meetings_of
 from ..notice import InputError, Notice
 from ..text import say
 from . import File, Reading, look_at, read_files
@@ -13,6 +13,7 @@ from .entries import WrittenMeeting, timetable_rows
 from .lengths import with_lengths
 from .matching import Matcher
 from .notes import Notes, listed_once
+from .words import plain
 
 
 def read_timetable(problem: Problem, name: str, data: bytes) -> Timetable:
@@ -70,16 +71,32 @@ def _timetable(matcher: Matcher, name: str, data: bytes, *, as_written: bool) ->
     used = set(problem.lesson_by_id)
     meetings = []
     for lesson in problem.lessons:
+        if not lesson.periods:
+            meetings += _in_a_break(matcher, lesson, as_written=as_written)
+            continue
         entries = with_lengths(matcher.entries[lesson.id], lesson.split, problem.week)
         if matcher.lenient:
             entries = _that_still_fit(lesson, entries, problem, matcher.notes)
         found = [_meeting(matcher, lesson, entry, as_written=as_written) for entry in entries]
         staff = found[0].teachers if found and lesson.teacher_choices else lesson.teachers
-        found += [Meeting("", lesson, length, staff) for length in _missing(lesson, entries, problem)]
+        week = found[0].week if found else 0
+        found += [
+            Meeting("", lesson, length, staff, week=week) for length in _missing(lesson, entries, problem)
+        ]
         meetings += _with_ids(
             lesson, found if as_written else [replace(m, teachers=staff) for m in found], used
         )
     return Timetable(tuple(meetings))
+
+
+def _in_a_break(matcher: Matcher, duty: Lesson, *, as_written: bool) -> list[Meeting]:
+    """A duty in a break. Two breaks may have one name, so a row that names either means its own."""
+    week, pin = matcher.problem.week, Slot(duty.pins[0].day, duty.pins[0].period or 0)
+    for entry in matcher.entries[duty.id][:1]:
+        alike = entry.start and (entry.start.day, week.label(entry.start)) == (pin.day, week.label(pin))
+        meeting = _meeting(matcher, duty, entry, as_written=as_written)
+        return [replace(meeting, id=duty.id, length=0, start=pin if alike else entry.start)]
+    return list(meetings_of(duty))
 
 
 def _missing(lesson: Lesson, entries: list[WrittenMeeting], problem: Problem) -> tuple[int, ...]:
@@ -126,7 +143,7 @@ def _meeting(matcher: Matcher, lesson: Lesson, entry: WrittenMeeting, *, as_writ
     row = entry.row
     named = matcher.teachers(row, lesson)
     chosen = [name for name in named if name in lesson.teacher_choices]
-    teachers = (*lesson.teachers, *chosen[:1])
+    teachers = (*lesson.teachers, *chosen[: lesson.choose])
     # A row with an id is one of ours, which names every teacher; another may name just one of a team.
     is_complete = bool(row["id"]) and "teacher" in row.columns
     if as_written and (
@@ -138,7 +155,15 @@ def _meeting(matcher: Matcher, lesson: Lesson, entry: WrittenMeeting, *, as_writ
         room = lesson.rooms[0]
     if entry.start is None or not (as_written or room in matcher.problem.room_by_name):
         room = ""
-    return Meeting(row["id"], lesson, entry.length or 1, teachers, entry.start, room)
+    cycle = [plain(name) for name in matcher.problem.week.cycle]
+    week = cycle.index(plain(row["weeks"])) if plain(row["weeks"]) in cycle else -1
+    if lesson.any_week and week < 0 and entry.start is not None:
+        said = say(
+            "{subject} is taught in one week of the cycle. Say which, under weeks.", subject=lesson.subject
+        )
+        matcher.notes.fault(said, row.origin("weeks"), lesson.subject)
+    week = max(week, 0) * lesson.any_week
+    return Meeting(row["id"], lesson, entry.length or 1, teachers, entry.start, room, week)
 
 
 def _with_ids(lesson: Lesson, meetings: list[Meeting], used: set[str]) -> list[Meeting]:

@@ -1,7 +1,7 @@
 """Finds the slots of the week that a cell's days and periods refer to."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from ..model import Day, Slot, Week
 from ..text import say
@@ -35,6 +35,7 @@ _UNTIL = re.compile(rf"(sebelum|before|sampai|hingga|until) {_WHEN}")
 _LEAVING_OUT = ("setelah", "sesudah", "after", "sebelum", "before")
 _HALF_DAYS = {"pagi": (0, NOON), "morning": (0, NOON), "afternoon": (NOON, 1440), "siang": (NOON, 1440)}
 _SHIFTS = {"pagi": "morning", "am": "morning", "siang": "afternoon", "pm": "afternoon"}
+_NEAR_NOON = 60  # minutes
 _NUMBERED = re.compile(r"(.+) (\d{1,4})")
 
 
@@ -47,10 +48,14 @@ def shift_key(text: str) -> str:
 class Calendar:
     """Finds the days and periods of one week by what the user calls them."""
 
-    def __init__(self, week: Week, shifts: Mapping[Slot, str] | None = None) -> None:
+    def __init__(self, week: Week, afternoon_from: str = "") -> None:
         self.week = week
-        self.shifts = {slot: shift_key(name) for slot, name in (shifts or {}).items()}
-        self.shift_names = list({shift_key(name): name for name in (shifts or {}).values()}.values())
+        self.afternoon_from = afternoon_from  # a period or a clock time, if the school has said
+        shifts = {
+            slot: name for slot in sorted(week.slots + week.breaks) if (name := week.period(slot).shift)
+        }
+        self.shifts = {slot: shift_key(name) for slot, name in shifts.items()}
+        self.shift_names = list({shift_key(name): name for name in shifts.values()}.values())
         self._repeated = [_repeated_numbers(day) for day in week.days]
         # `Rabu Ganjil` and `Rabu Genap` are both Wednesdays.
         self.weekdays = [weekday_of(day) for day in week.days]
@@ -111,9 +116,55 @@ class Calendar:
         ]
 
     def in_shift(self, slots: Sequence[Slot], shift: str) -> list[Slot]:
-        """The slots that belong to this shift, or to no shift."""
-        key = shift_key(shift)
-        return [slot for slot in slots if self.shifts.get(slot, key) == key]
+        """The slots that belong to this shift, or to all shifts."""
+        key, days = shift_key(shift), self.week.days
+        return [
+            slot
+            for slot in slots
+            if self.shifts.get(slot, key if len(days[slot.day].bells) == 1 else "") == key
+        ]
+
+    def breaks(self, day: int, text: str) -> list[Slot]:
+        """The breaks of a day that go by this name, or that last over this clock time."""
+        pauses = {slot: self.week.period(slot) for slot in self.week.breaks if slot.day == day}
+        if re.fullmatch(r"\d\d?[.:]\d\d", text) or is_clock_range(text):
+            begins, ends = clock_range(text) if is_clock_range(text) else (clock(text), clock(text) + 1)
+            timed = ((slot, each) for slot, each in pauses.items() if each.start is not None)
+            return [
+                slot
+                for slot, each in timed
+                if (each.start or 0) <= begins and ends <= (each.end or ends * (each.start == begins))
+            ]
+        wanted = squashed(text)
+        names = {
+            slot: (squashed(each.activity), squashed(each.shift + each.activity))
+            for slot, each in pauses.items()
+        }
+        if found := [slot for slot, own in names.items() if wanted in own]:
+            return found
+        numbered = re.fullmatch(r"(\D+)([1-9])", wanted)  # "Istirahat 2", where both are just "Istirahat"
+        stem = numbered[1] if numbered else wanted
+        alike = [slot for slot, own in names.items() if stem.isalpha() and own[0].startswith(stem)]
+        return alike[int(numbered[2]) - 1 :][:1] if numbered else alike
+
+    def mornings(self) -> list[Slot]:
+        """The mornings: as the school says, else by its shifts, its midday break or noon."""
+        days = range(len(self.week.days))
+        if not self.afternoon_from and "morning" in self.shifts.values():
+            return self.in_shift(self.week.slots, "morning")
+        afternoons = {Slot(d, p) for d in days for p in self._afternoon(d)}
+        return [slot for slot in self.week.slots if slot not in afternoons]
+
+    def _afternoon(self, d: int) -> list[int]:
+        day = self.week.days[d]
+        if self.afternoon_from:
+            return self._periods(d, f"from {self.afternoon_from}", touching=False)
+        pauses = [
+            (each.end - each.start, each.start)
+            for each in day.periods
+            if each.activity and each.start and each.end and abs(each.start - NOON) <= _NEAR_NOON
+        ]
+        return _within(day, (max(pauses, default=(0, NOON))[1], 1440), False, "afternoon")
 
     def is_in_several_shifts(self, slots: Sequence[Slot], text: str) -> bool:
         """Whether `text` has a plain period number that matches these slots in more than one shift."""
@@ -152,6 +203,9 @@ class Calendar:
         for item in listed if len(listed) > 1 and period_numbers(text) is None else [text]:
             if (exact := self.period(d, item)) is not None:
                 found.append(exact)
+            elif self.afternoon_from and item.casefold() in _HALF_DAYS:
+                late, wanted = self._afternoon(d), shift_key(item) == "afternoon"
+                found += [p for p in range(len(day.periods)) if (p in late) == wanted]
             elif is_clock_range(item) or item.casefold() in _HALF_DAYS:
                 found += _within(day, _HALF_DAYS.get(item.casefold()) or clock_range(item), touching, item)
             elif re.fullmatch(r"\d\d?:\d\d(?::\d\d)?|0\d\.\d\d|\d\d?\.[0-5][05]", item):

@@ -26,15 +26,17 @@ _TIMES = "day, period, start, end, time, shift"
 _TABLES = {
     "lessons": "subject: subject teaches, teacher, class: class section, periods: periods contact, split, "
     "room: room room_type, credits, code: subject_code code, programme, semester: semester year, "
-    f"students, tag, pin, parallel, id: lesson_id, teacher_code, staff_number, day_off, "
+    f"students, tag, pin, parallel, id: lesson_id, weeks, term, teacher_code, staff_number, day_off, "
     f"days_on, length, {_TIMES}",
     "week": f"{_TIMES}, activity, count: period_count, minutes, is_break",
     "teachers": "teacher, code: teacher_code code, max_periods, teaches: teaches subject, day_off, days_on",
     "classes": "class, students, room: room home_room, part_of, shift, code",
-    "rooms": "room, type, capacity, campus, code",
+    "rooms": "room, type, capacity, campus, code, at_once",
     "availability": "who: who teacher class room subject teacher_code tag, day, periods: period periods, "
     "status, start, end, time, shift",
     "rules": "rule, for, value, weight, day, periods: period, tag, other_tag, rooms: room, per",
+    "duties": "duty, day, periods: period periods time, teachers: teacher, needed: needed count, weeks",
+    "calendar": "from: start date, to: end, name: name activity, first_bell, minutes",
     "settings": "setting, value",
     "subjects": "subject, code: subject_code code, periods, credits, split, semester: semester year, day_off",
 }
@@ -48,18 +50,22 @@ MEANINGS = {
 FIELDS = {kind: tuple(fields) for kind, fields in MEANINGS.items()}
 # The columns of the tables that we write. The others are read too, but end up in these.
 COLUMNS = {
-    "lessons": FIELDS["lessons"][: FIELDS["lessons"].index("id") + 1],
+    "lessons": FIELDS["lessons"][: FIELDS["lessons"].index("term") + 1],
     "week": ("day", "period", "start", "end", "activity", "shift"),
     "teachers": ("teacher", "code", "max_periods", "teaches"),
     "classes": ("class", "students", "room", "part_of", "shift"),
-    "rooms": ("room", "type", "capacity", "campus"),
+    "rooms": ("room", "type", "capacity", "campus", "at_once"),
     "availability": ("who", "day", "periods", "status"),
     "rules": FIELDS["rules"],
+    "duties": FIELDS["duties"],
+    "calendar": FIELDS["calendar"],
     "settings": FIELDS["settings"],
 }
+# The editor's tables in the first release's projects lack the columns that were added after these.
+FIRST_COLUMNS = COLUMNS | {"lessons": COLUMNS["lessons"][:-2], "rooms": COLUMNS["rooms"][:-1]}
 NOT_NEEDED = frozenset(("aside", "serial", "total", "staff_number", "pupil"))
 # These are as likely in a row of data as in its header: "Libur", "Theory".
-_ALSO_IN_CELLS = frozenset(("day_off", "status", "part", "limit"))
+_ALSO_IN_CELLS = frozenset(("day_off", "status", "part", "limit", "weeks"))
 # What a word makes of the others in its header: "Kode Guru" is no teacher, and "Jumlah Kelas" no class.
 _QUALIFIED = {
     "code": {"teacher": "teacher_code", "subject": "subject_code", "name": "code"},
@@ -193,8 +199,10 @@ def table_named(name: str) -> str:
     order = (
         "settings",
         "rules",
+        "calendar",
         "availability",
         "lessons",
+        "duties",
         "week",
         "subjects",
         "teachers",

@@ -11,11 +11,15 @@ from .words import table_language
 
 HINTS = {
     "lessons.subject": say("What is taught."),
-    "lessons.teacher": say("A; B teach together. A | B lets Jadwarna choose one. Write - for nobody."),
+    "lessons.teacher": say(
+        "A; B teach together. A | B lets Jadwarna choose one, and 2 of A | B | C two. Write - for nobody."
+    ),
     "lessons.class": say("7A, 7B is a lesson for each. 7A + 7B is one lesson together."),
     "lessons.periods": say("Periods a week, for one class."),
     "lessons.split": say("3+2 is a meeting of three periods and one of two. Blank lets Jadwarna choose."),
-    "lessons.room": say("A room, a type of room, or R1 | R2. Blank is the class's own room."),
+    "lessons.room": say(
+        "A room, a type of room, R1 | R2 for either, or R1 + R2 for both. Blank is the class's own room."
+    ),
     "lessons.credits": say("Used when periods is blank."),
     "lessons.code": say("A short name for the printed sheets."),
     "lessons.students": say("Only if it differs from the class's size."),
@@ -24,10 +28,12 @@ HINTS = {
     "lessons.parallel": say(
         "A class's lessons with the same word here run at the same time, with the class divided."
     ),
+    "lessons.weeks": say("A, B, odd, even, 1, 3, or any to let Jadwarna choose one. Blank is every week."),
+    "lessons.term": say("One term is timetabled at a time. Blank is every term."),
     "week.period": say("Its number. A break needs none."),
     "week.activity": say("Blank for teaching; otherwise the name of a break or ceremony."),
     "week.shift": say(
-        "Morning or afternoon, if classes come in shifts. Use the same word in Classes and Week."
+        "A name, if classes come in shifts or have different bells. Use the same word in Classes and Week."
     ),
     "teachers.code": in_context("of a teacher", "A short name for the printed sheets."),
     "teachers.max_periods": say("The most periods a week."),
@@ -35,9 +41,18 @@ HINTS = {
     "classes.room": say("Its home room."),
     "classes.part_of": say("The larger class that these pupils also belong to."),
     "classes.shift": say(
-        "Morning or afternoon, if classes come in shifts. Use the same word in Classes and Week."
+        "A name, if classes come in shifts or have different bells. Use the same word in Classes and Week."
     ),
     "rooms.type": say("Such as lab. A room with no type is used for any lesson."),
+    "rooms.at_once": say("How many meetings it holds at a time. Blank is one."),
+    "duties.periods": say(
+        "Such as 1-3, 4-6 for two turns, or a break's name. Blank is all day, in short turns."
+    ),
+    "duties.teachers": say("Those who share it, separated by | Blank is every teacher."),
+    "duties.needed": say("How many are on duty at a time. Blank is one."),
+    "calendar.from": say("A date such as 2027-03-08."),
+    "calendar.minutes": say("How long a period lasts on these dates. Blank for a holiday."),
+    "calendar.first_bell": say("When the day starts on these dates, if not as usual."),
     "availability.who": say("A teacher, class, room, subject or tag."),
     "availability.day": say("A day, a range such as Monday-Wednesday, or all."),
     "availability.periods": say("Such as 1-3, 5 or 07:00-09:00. Blank is all day."),

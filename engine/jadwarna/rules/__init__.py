@@ -3,7 +3,7 @@
 from .defaults import default_rules
 from .describe import describe
 from .kind import RuleKind
-from .registry import KINDS, absences, closed_for, closed_slots, has
+from .registry import KINDS, absences, closed_for, closed_slots, encode_rule, has
 from .traits import Trait
 
 __all__ = [
@@ -15,5 +15,6 @@ __all__ = [
     "closed_slots",
     "default_rules",
     "describe",
+    "encode_rule",
     "has",
 ]

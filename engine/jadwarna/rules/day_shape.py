@@ -6,7 +6,7 @@ from itertools import combinations, pairwise
 
 from ..model import Rule
 from ..text import plural, say
-from .encoder import Encoder
+from .encoder import Encoder, Tally
 from .grid import Span, hull, lead
 from .kind import PEOPLE, PEOPLE_OR_LESSONS, Breach, RuleKind, most_a_day
 from .traits import Trait
@@ -76,9 +76,14 @@ def long_runs(rule: Rule, view: View) -> Iterator[Breach]:
                     )
 
 
+def long_spans(rule: Rule, view: View) -> Iterator[Breach]:
+    # A lesson that is put into a wait between two bell schedules can shorten the count.
+    return most_a_day(span, SPAN, fillable=view.week.several_bells)(rule, view)
+
+
 def long_spans_but_one(rule: Rule, view: View) -> Iterator[Breach]:
     forgiven = set()
-    for breach in most_a_day(span, SPAN)(rule, view):
+    for breach in long_spans(rule, view):
         if amount := breach.amount - (breach.who not in forgiven):
             yield breach._replace(amount=amount)
         forgiven.add(breach.who)
@@ -93,9 +98,10 @@ def short_rests(rule: Rule, view: View, *, round_the_week: bool = False) -> Iter
         nights = [(agenda.days[-1], agenda.days[0])] if round_the_week else pairwise(agenda.days)
         for today, tomorrow in nights:
             for late in today.sittings:
-                evening = len(view.week.days[late.day].periods) - 1 - late.last
+                evening = view.week.days[late.day].bell_of(late.last)[-1] - late.last
                 for early in tomorrow.sittings:
-                    if early.day != late.day and evening + early.first < rule.value:
+                    morning = early.first - view.week.days[early.day].bell_of(early.first)[0]
+                    if early.day != late.day and evening + morning < rule.value:
                         said = SHORT_REST(who=agenda.who, first=view.say(late), second=view.say(early))
                         yield Breach(1, said, [late.meeting, early.meeting], agenda.who)
 
@@ -132,6 +138,14 @@ def periods_past_span(row: int, _open: int, most: int) -> int:
     return max(0, hull(row).bit_count() - most)
 
 
+def encode_span(rule: Rule, encoder: Encoder, allowance: int = 0) -> None:
+    for owner, weight in encoder.owners(rule):
+        tally = Tally(
+            periods_past_span, rule.value, allowance, encoder.within(rule), weight, owner.several_bells
+        )
+        encoder.count(rule, owner, tally.through(owner.lenses(encoder.grid)))
+
+
 def lone_bits(row: int, _open: int, _value: int) -> int:
     return (row & ~(row << 1) & ~(row >> 1)).bit_count()
 
@@ -143,7 +157,8 @@ def encode_rest(rule: Rule, encoder: Encoder, *, round_the_week: bool = False) -
         if not (step and a.mask & within and b.mask & within):
             return 0
         late, early = (a, b) if b.day - a.day == step else (b, a)
-        return early.day - late.day == step and late.periods_after + early.first < least
+        rest = late.bell[-1] - late.last + early.first - early.bell[0]
+        return early.day - late.day == step and rest < least
 
     for owner, weight in encoder.owners(rule):
         for a, b in combinations(owner.meetings, 2):
@@ -158,7 +173,7 @@ KINDS = (
         most_a_day(gaps, GAPS, fillable=True),
         lambda rule, encoder: encoder.tally(rule, holes, fillable=True, limit="day_gaps"),
         PEOPLE,
-        traits=Trait.NEEDS_EVERY_LESSON | Trait.COUNTS_GAPS,
+        traits=Trait.NEEDS_EVERY_LESSON | Trait.EXCUSABLE | Trait.COUNTS_GAPS | Trait.DAILY,
     ),
     RuleKind(
         "max-gaps-per-week",
@@ -169,7 +184,7 @@ KINDS = (
             rule, all_holes, allowance=rule.value, fillable=True, limit="week_gaps"
         ),
         PEOPLE,
-        traits=Trait.NEEDS_EVERY_LESSON | Trait.COUNTS_GAPS,
+        traits=Trait.NEEDS_EVERY_LESSON | Trait.EXCUSABLE | Trait.COUNTS_GAPS,
     ),
     RuleKind(
         "start-early",
@@ -183,7 +198,7 @@ KINDS = (
             "{sentence}, or in its second on up to {value} days",
             "value",
         ),
-        traits=Trait.NEEDS_EVERY_LESSON,
+        traits=Trait.NEEDS_EVERY_LESSON | Trait.EXCUSABLE | Trait.DAILY,
     ),
     RuleKind(
         "max-consecutive-periods",
@@ -193,7 +208,7 @@ KINDS = (
         lambda rule, encoder: encoder.tally(rule, periods_past_run),
         PEOPLE_OR_LESSONS,
         per_class=True,
-        traits=Trait.DAY_CEILING | Trait.COUNTS_BREAKS,
+        traits=Trait.DAY_CEILING | Trait.COUNTS_BREAKS | Trait.DAILY,
     ),
     RuleKind(
         "max-span-per-day",
@@ -203,10 +218,10 @@ KINDS = (
             "{who}: at most {value} periods from the day's first lesson to its last",
             "value",
         ),
-        most_a_day(span, SPAN),
-        lambda rule, encoder: encoder.tally(rule, periods_past_span),
+        long_spans,
+        encode_span,
         PEOPLE,
-        traits=Trait.DAY_CEILING | Trait.COUNTS_BREAKS,
+        traits=Trait.COUNTS_SPAN | Trait.DAY_CEILING | Trait.COUNTS_BREAKS | Trait.DAILY,
     ),
     RuleKind(
         "max-span-but-one-day",
@@ -217,9 +232,9 @@ KINDS = (
             "value",
         ),
         long_spans_but_one,
-        lambda rule, encoder: encoder.tally(rule, periods_past_span, allowance=1),
+        lambda rule, encoder: encode_span(rule, encoder, allowance=1),
         PEOPLE,
-        traits=Trait.COUNTS_BREAKS,
+        traits=Trait.COUNTS_SPAN | Trait.COUNTS_BREAKS,
     ),
     RuleKind(
         "no-lone-periods",
@@ -228,7 +243,7 @@ KINDS = (
         lone_periods,
         lambda rule, encoder: encoder.tally(rule, lone_bits, fillable=True),
         PEOPLE,
-        traits=Trait.NEEDS_EVERY_LESSON,
+        traits=Trait.NEEDS_EVERY_LESSON | Trait.DAILY,
     ),
     RuleKind(
         "min-rest-between-days",

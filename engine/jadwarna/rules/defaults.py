@@ -10,9 +10,10 @@ from .traits import Trait
 
 
 def default_rules(problem: Problem) -> tuple[Rule, ...]:
-    lessons = Scope("lessons", tuple(lesson.id for lesson in problem.lessons))
+    lessons = Scope("lessons", tuple(lesson.id for lesson in problem.lessons if not lesson.duty))
     teachers = Scope("teachers", tuple(teacher.name for teacher in problem.teachers))
     classes = Scope("classes", tuple(school_class.name for school_class in problem.classes))
+    on_duty = any(lesson.duty for lesson in problem.lessons)
     return (
         Rule("spread", lessons, weight=8),
         Rule("max-gaps-per-day", classes, 0, weight=10),
@@ -20,6 +21,7 @@ def default_rules(problem: Problem) -> tuple[Rule, ...]:
         Rule("no-break-inside", lessons, weight=2),
         Rule("max-gaps-per-day", teachers, 0, weight=1),
         Rule("usual-split", lessons, weight=1),
+        *[Rule("duty-with-lessons", teachers, weight=5)] * on_duty,
     )
 
 

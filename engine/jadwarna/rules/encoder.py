@@ -5,23 +5,27 @@
 - A *tally*: a count that depends only on one person's bit mask for one day, summed over the week.
 - A *watch*: any count over a set of meetings. It can say anything, and is the slowest.
 
-Meetings are known here by their position in `Encoder.meetings`.
+Meetings are known here by their position in `Encoder.meetings`. In a cycle of weeks a rule is encoded once
+for each week, with only that week's meetings in `Encoder.of`.
 """
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from typing import Literal, NamedTuple
 
+from ..bits import mask_of, union
 from ..model import MUST, Meeting, Problem, Rule
 from .grid import Grid, Span
+from .lens import DayCount, Lens, through
 
 PairTest = Callable[[Span, Span, int], int]  # two meetings and the rule's value -> size of the breach
-DayCount = Callable[[int, int, int], int]  # periods taught, periods open, the rule's value -> count
 Spot = tuple[Span, int, int]  # a placed meeting: when, which, and in what room
 WatchCount = Callable[[list[Spot]], int]
 Limit = Literal["least_periods", "most_periods", "day_gaps", "week_gaps", "late_days", "least_days"]
+Members = dict[str, dict[str, list[int]]]  # by the kind of scope, and name
 
 NO_ROOM = -1
+_ABOUT_SHAPE = ("day_gaps", "week_gaps", "late_days")
 
 
 class Pair(NamedTuple):
@@ -40,6 +44,13 @@ class Tally(NamedTuple):
     weight: float
     fillable: bool = False  # placing more meetings can lower the count
     limit: Limit | None = None  # its name for `solve.day_bounds`
+    by_day: tuple[DayCount, ...] = ()  # in place of `day_count`, where the days are counted differently
+
+    def on(self, day: int) -> DayCount:
+        return self.by_day[day] if self.by_day else self.day_count
+
+    def through(self, lenses: Sequence[Lens | None]) -> "Tally":
+        return self._replace(by_day=tuple([through(lens, self.day_count) for lens in lenses]))
 
 
 class Owner(NamedTuple):
@@ -48,6 +59,13 @@ class Owner(NamedTuple):
     meetings: tuple[int, ...]
     closed: int = 0
     starts_only: bool = False  # mark a meeting's first period alone, so that bits count meetings
+    several_bells: bool = False  # on some day its meetings may be under different bell schedules
+    lunches: tuple[int, ...] = ()  # for each, the slots in which it may be
+
+    def lenses(self, grid: Grid) -> list[Lens | None]:
+        """A lens for each day. Empty if the rules can read the days as they are."""
+        days = grid.week.days if self.several_bells or self.lunches else ()
+        return [Lens(day, tuple([grid.row(each, d) for each in self.lunches])) for d, day in enumerate(days)]
 
 
 class Watch(NamedTuple):
@@ -65,16 +83,13 @@ class Encoder:
         self.problem = problem
         self.meetings = meetings
         self.grid = Grid(problem.week)
-        self.room_index = {room.name: index for index, room in enumerate(problem.rooms)}
-        self.of: dict[str, dict[str, list[int]]] = {
-            kind: defaultdict(list) for kind in ("teachers", "classes", "lessons")
-        }
-        for index, meeting in enumerate(meetings):
-            self.of["lessons"][meeting.lesson.id].append(index)
-            for teacher in dict.fromkeys(meeting.teachers):
-                self.of["teachers"][teacher].append(index)
-            for group in problem.groups(meeting.lesson.classes):
-                self.of["classes"][group].append(index)
+        self.rooms = tuple(problem.room_by_name.values())
+        self.room_index = {room.name: index for index, room in enumerate(self.rooms)}
+        self.of = self.in_any_week = self._index(range(len(meetings)))
+        self.in_each_week = [
+            self._index([m for m, meeting in enumerate(meetings) if meeting.is_in(week)])
+            for week in range(len(problem.week.cycle))
+        ] or [self.of]
 
         self.banned_starts = [0] * len(meetings)
         self.start_prices: dict[int, dict[int, float]] = defaultdict(lambda: defaultdict(float))
@@ -86,6 +101,7 @@ class Encoder:
         self.wished_rooms: dict[int, int] = defaultdict(int)
         self.room_prices: dict[int, list[Callable[[int], float]]] = defaultdict(list)
         self.closed: dict[tuple[str, str], int] = defaultdict(int)
+        self.lunches: dict[tuple[str, str], list[Rule]] = defaultdict(list)
         self.ties: list[list[int]] = []  # sets of meetings that must start together
         self.apart: list[list[int]] = []  # sets of meetings that must not overlap
         self.pairs: list[Pair] = []
@@ -94,29 +110,63 @@ class Encoder:
         self.watches: list[Watch] = []
         self.fixed_cost = 0.0  # what these meetings cost wherever they are
 
-    def members(self, rule: Rule) -> list[int]:
+    def _index(self, members: Sequence[int]) -> Members:
+        of: Members = {kind: defaultdict(list) for kind in ("teachers", "classes", "lessons")}
+        for m in members:
+            meeting = self.meetings[m]
+            of["lessons"][meeting.lesson.id].append(m)
+            for teacher in dict.fromkeys(meeting.teachers):
+                of["teachers"][teacher].append(m)
+            for group in self.problem.groups(meeting.lesson.classes):
+                of["classes"][group].append(m)
+        return of
+
+    def members(self, rule: Rule, *, in_breaks: bool = False) -> list[int]:
         """The meetings that a rule is about, each once, in the order of its scope."""
         of = self.of[rule.scope.kind]
-        return self.tagged(
-            list(dict.fromkeys([m for name in self.problem.names_in(rule.scope) for m in of.get(name, ())])),
-            rule.tag,
-        )
+        found = dict.fromkeys([m for name in self.problem.names_in(rule.scope) for m in of.get(name, ())])
+        return self.tagged(list(found), rule.tag, in_breaks=in_breaks)
 
-    def tagged(self, members: list[int], tag: str) -> list[int]:
-        return [m for m in members if self.meetings[m].lesson.has(tag)] if tag else members
+    def tagged(self, members: list[int], tag: str, *, in_breaks: bool = False) -> list[int]:
+        """Those that a rule counts. Most rules take no notice of a duty in a break."""
+        meetings = self.meetings
+        counted = members if in_breaks else [m for m in members if meetings[m].length]
+        return [m for m in counted if meetings[m].lesson.has(tag)] if tag else counted
 
     def owners(self, rule: Rule, *, every_tag: bool = False) -> list[tuple[Owner, float]]:
         """Each person's meetings, with the rule's weight. People with the same lessons become one."""
         kind = rule.scope.kind
         if kind == "lessons":
-            found = Counter([Owner(tuple(self.members(rule)))])
+            found = Counter([self.owner(self.members(rule))])
         else:
             tag = "" if every_tag else rule.tag
             found = Counter(
-                Owner(tuple(self.tagged(self.of[kind].get(name, []), tag)), self.closed.get((kind, name), 0))
+                self.owner(
+                    self.tagged(self.of[kind].get(name, []), tag),
+                    self.closed.get((kind, name), 0),
+                    [each for each in self.lunches.get((kind, name), ()) if each.hard or not rule.hard],
+                )
                 for name in self.problem.names_in(rule.scope)
             )
         return [(owner, rule.weight * people) for owner, people in found.items() if owner.meetings]
+
+    def owner(self, members: Sequence[int], closed: int = 0, lunches: Sequence[Rule] = ()) -> Owner:
+        unused = self.other_bells(members)
+        windows = tuple(map(self.within, lunches))
+        return Owner(tuple(members), closed | (unused or 0), False, unused is None, windows)
+
+    def other_bells(self, members: Sequence[int]) -> int | None:
+        """The rows of the bell schedules that these meetings cannot use. None if a day offers them two."""
+        grid, unused = self.grid, 0
+        if grid.week.several_bells:
+            starts = union(grid.teaching & ~self.banned_starts[m] for m in members)
+            for d, day in enumerate(grid.week.days):
+                bells = [mask_of(bell) << d * grid.width for bell in day.bells]
+                used = [bell for bell in bells if bell & starts]
+                if len(used) > 1:
+                    return None
+                unused |= union(bells) & ~(used or bells)[0]
+        return unused
 
     def within(self, rule: Rule) -> int:
         return self.grid.teaching if rule.times is None else self.grid.mask(rule.times) & self.grid.teaching
@@ -178,24 +228,34 @@ class Encoder:
         within = self.within(rule)
         for owner, weight in self.owners(rule):
             owner = owner._replace(starts_only=starts_only)
+            bounded = rule.times is None and not (owner.several_bells and limit in _ABOUT_SHAPE)
             tally = Tally(
-                day_count,
-                rule.value,
-                allowance,
-                within,
-                weight,
-                fillable,
-                limit if rule.times is None else None,
+                day_count, rule.value, allowance, within, weight, fillable, limit if bounded else None
             )
-            one_mask = rule.scope.kind != "lessons" or self.never_overlap(owner.meetings)
-            if one_mask and rule.hard and limit and rule.times is None:
-                self.limits[owner].append((limit, rule.value))
-            elif one_mask and not (rule.hard and fillable):
-                self.tallies[owner].append(tally)
-            elif fillable:
-                self.watch_when_whole(owner.meetings, self._as_watch(owner, tally), weight)
-            else:
-                self.watch(owner.meetings, self._as_watch(owner, tally), weight, daily=not allowance)
+            self.count(rule, owner, tally.through(owner.lenses(self.grid)))
+
+    def count(self, rule: Rule, owner: Owner, tally: Tally) -> None:
+        """Add a tally in the fastest form that will do."""
+        one_mask = rule.scope.kind != "lessons" or self.never_overlap(owner.meetings)
+        if one_mask and rule.hard and tally.limit:
+            self.limits[owner].append((tally.limit, rule.value))
+        elif one_mask and not (rule.hard and tally.fillable):
+            self._add_tally(owner, tally)
+        elif tally.fillable:
+            self.watch_when_whole(owner.meetings, self._as_watch(owner, tally), tally.weight)
+        else:
+            self.watch(owner.meetings, self._as_watch(owner, tally), tally.weight, daily=not tally.allowance)
+
+    def _add_tally(self, owner: Owner, tally: Tally) -> None:
+        """A person whose weeks are all alike gets one tally for them all."""
+        tallies = self.tallies[owner]
+        for at, other in enumerate(tallies if self.problem.week.cycle else ()):
+            if other._replace(weight=tally.weight) == tally and (other.weight == MUST) == (
+                tally.weight == MUST
+            ):
+                tallies[at] = other._replace(weight=other.weight + tally.weight)
+                return
+        tallies.append(tally)
 
     def never_overlap(self, members: Sequence[int]) -> bool:
         meetings = [self.meetings[m] for m in members]
@@ -213,7 +273,7 @@ class Encoder:
     def _as_watch(self, owner: Owner, tally: Tally) -> WatchCount:
         grid = self.grid
         days = [
-            (grid.row(tally.within, day), grid.row(tally.within & ~owner.closed, day))
+            (tally.on(day), grid.row(tally.within, day), grid.row(tally.within & ~owner.closed, day))
             for day in range(grid.days)
         ]
 
@@ -222,8 +282,8 @@ class Encoder:
             for span, _, _ in spots:
                 rows[span.day] |= 1 << span.first if owner.starts_only else span.row
             total = sum(
-                tally.day_count(row & within, open_, tally.value)
-                for row, (within, open_) in zip(rows, days, strict=True)
+                count(row & within, open_, tally.value)
+                for row, (count, within, open_) in zip(rows, days, strict=True)
             )
             return max(0, total - tally.allowance)
 

@@ -26,7 +26,7 @@ def periods(day: DayPlan) -> int:
 
 def meetings(day: DayPlan) -> int:
     """The number of meetings in a day. Parallel meetings that start together count once."""
-    starting = [sitting for sitting in day.sittings if sitting.first in day.periods]
+    starting = [sitting for sitting in day.sittings if sitting.first in day.taught]
     return len(
         {(sitting.first, sitting.meeting.lesson.parallel or sitting.meeting.id) for sitting in starting}
     )
@@ -135,7 +135,7 @@ KINDS = (
         plural("{who}: at most {value} period a day", "{who}: at most {value} periods a day", "value"),
         most_a_day(periods, PERIODS),
         lambda rule, encoder: encoder.tally(rule, bits_over, limit="most_periods"),
-        traits=Trait.ANY_ORDER | Trait.DAY_CEILING | Trait.EARLY_WISH,
+        traits=Trait.ANY_ORDER | Trait.DAY_CEILING | Trait.EARLY_WISH | Trait.DAILY,
     ),
     _load_rule(
         "min-periods-per-day",
@@ -147,7 +147,7 @@ KINDS = (
         ),
         partial(days_under, periods, PERIODS),
         lambda rule, encoder: encoder.tally(rule, bits_under, fillable=True, limit="least_periods"),
-        traits=Trait.NEEDS_EVERY_LESSON | Trait.DAY_FLOOR,
+        traits=Trait.NEEDS_EVERY_LESSON | Trait.DAY_FLOOR | Trait.DAILY,
     ),
     _load_rule(
         "max-meetings-per-day",
@@ -155,7 +155,7 @@ KINDS = (
         plural("{who}: at most {value} meeting a day", "{who}: at most {value} meetings a day", "value"),
         most_a_day(meetings, MEETINGS),
         partial(encode_meetings, least=False),
-        traits=Trait.ANY_ORDER | Trait.DAY_CEILING | Trait.EARLY_WISH,
+        traits=Trait.ANY_ORDER | Trait.DAY_CEILING | Trait.EARLY_WISH | Trait.DAILY,
     ),
     _load_rule(
         "min-meetings-per-day",
@@ -167,7 +167,7 @@ KINDS = (
         ),
         partial(days_under, meetings, MEETINGS),
         partial(encode_meetings, least=True),
-        traits=Trait.NEEDS_EVERY_LESSON,
+        traits=Trait.NEEDS_EVERY_LESSON | Trait.DAILY,
     ),
     RuleKind(
         "max-subjects-per-day",
@@ -176,7 +176,7 @@ KINDS = (
         most_a_day(subjects, SUBJECTS),
         encode_most_subjects,
         PEOPLE,
-        traits=Trait.EARLY_WISH,
+        traits=Trait.EARLY_WISH | Trait.DAILY,
     ),
     RuleKind(
         "min-subjects-per-day",
@@ -189,7 +189,7 @@ KINDS = (
         partial(days_under, subjects, SUBJECTS),
         encode_least_subjects,
         PEOPLE,
-        traits=Trait.NEEDS_EVERY_LESSON,
+        traits=Trait.NEEDS_EVERY_LESSON | Trait.DAILY,
     ),
     _load_rule(
         "max-days-per-week",

@@ -3,12 +3,13 @@
 from collections.abc import Iterable
 
 from ..model import Problem, Rule, Slot, Week
-from . import day_shape, load, rooms, sequence, spacing, splits, times
+from . import day_parts, day_shape, load, rooms, sequence, spacing, splits, times
+from .encoder import Encoder
 from .kind import RuleKind
 from .traits import Trait
 
 Absences = dict[tuple[str, str], frozenset[Slot]]  # by the kind of scope, and name
-_FAMILIES = (times, load, day_shape, spacing, splits, sequence, rooms)
+_FAMILIES = (times, load, day_shape, day_parts, spacing, splits, sequence, rooms)
 KINDS: dict[str, RuleKind] = {kind.name: kind for family in _FAMILIES for kind in family.KINDS}
 FAMILY_OF = {kind.name: family.__name__.rpartition(".")[2] for family in _FAMILIES for kind in family.KINDS}
 
@@ -16,6 +17,14 @@ FAMILY_OF = {kind.name: family.__name__.rpartition(".")[2] for family in _FAMILI
 def has(rule: Rule, traits: Trait) -> bool:
     """Whether its kind has any of these traits."""
     return bool(KINDS[rule.kind].traits & traits)
+
+
+def encode_rule(rule: Rule, encoder: Encoder) -> None:
+    """Gives the encoder a rule's fast form, for each week in which it must hold."""
+    for week in [encoder.in_any_week] if has(rule, Trait.PULLS_TOGETHER) else encoder.in_each_week:
+        encoder.of = week
+        KINDS[rule.kind].encode(rule, encoder)
+    encoder.of = encoder.in_any_week
 
 
 def closed_slots(rule: Rule, week: Week) -> frozenset[Slot]:

@@ -1,9 +1,10 @@
 """Where meetings are: allowed rooms, seats, staying in one room, and changes of building."""
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import combinations, pairwise
 
-from ..model import Rule
+from ..model import Lesson, Problem, Rule
 from ..text import plural, say
 from .encoder import NO_ROOM, Encoder, Spot
 from .kind import LESSONS, PEOPLE, PEOPLE_OR_LESSONS, Breach, RuleKind, most_a_day, most_a_week
@@ -18,24 +19,34 @@ CHANGES = plural("{who} changes building {n} time on {day}", "{who} changes buil
 WEEK_CHANGES = plural("{who} changes building {n} time", "{who} changes building {n} times")
 
 
+def allows(rule: Rule, lesson: Lesson, room: str, problem: Problem) -> bool:
+    """Whether a room is among the rule's, or is a suite of the lesson's that is made of them."""
+    return room in rule.rooms or (room in lesson.rooms and set(problem.rooms_in(room)) <= set(rule.rooms))
+
+
 def in_other_rooms(rule: Rule, view: View) -> Iterator[Breach]:
     for sitting in view.sittings(rule):
-        if sitting.meeting.room not in rule.rooms:
+        if not allows(rule, sitting.meeting.lesson, sitting.meeting.room, view.problem):
             yield Breach(1, ELSEWHERE(sitting=view.say(sitting)), [sitting.meeting])
 
 
 def encode_allowed_rooms(rule: Rule, encoder: Encoder) -> None:
-    allowed = encoder.room_mask(rule.rooms)
+    listed = encoder.room_mask(rule.rooms)
+    suites = [room.name for room in encoder.rooms if room.parts]
 
-    def price(room: int) -> float:
+    def price(allowed: int, room: int) -> float:
         return 0 if room != NO_ROOM and allowed >> room & 1 else rule.weight
 
     for m in encoder.members(rule):
+        lesson = encoder.meetings[m].lesson
+        allowed = listed | encoder.room_mask(
+            [each for each in suites if allows(rule, lesson, each, encoder.problem)]
+        )
         if rule.hard:
             encoder.required_rooms[m] = encoder.required_rooms.get(m, allowed) & allowed
         else:
             encoder.wished_rooms[m] |= allowed
-            encoder.room_prices[m].append(price)
+            encoder.room_prices[m].append(partial(price, allowed))
 
 
 def missing_seats(rule: Rule, view: View) -> Iterator[Breach]:
@@ -48,7 +59,7 @@ def missing_seats(rule: Rule, view: View) -> Iterator[Breach]:
 
 def encode_seats(rule: Rule, encoder: Encoder) -> None:
     def price(room: int) -> float:
-        seats = None if room == NO_ROOM else encoder.problem.rooms[room].capacity
+        seats = None if room == NO_ROOM else encoder.rooms[room].capacity
         return rule.weight * (rule.value - seats) if seats is not None and seats < rule.value else 0
 
     for m in encoder.members(rule):
@@ -68,7 +79,7 @@ def encode_most_rooms(rule: Rule, encoder: Encoder) -> None:
 
 def moves_between_neighbours(rule: Rule, view: View) -> Iterator[Breach]:
     for a, b in combinations(view.sittings(rule), 2):
-        side_by_side = a.day == b.day and (a.last + 1 == b.first or b.last + 1 == a.first)
+        side_by_side = view.follows_within(a, b, 1) or view.follows_within(b, a, 1)
         if side_by_side and a.meeting.room and b.meeting.room and a.meeting.room != b.meeting.room:
             yield breach_of(1, a, b, view)
 
@@ -76,13 +87,13 @@ def moves_between_neighbours(rule: Rule, view: View) -> Iterator[Breach]:
 def encode_same_room(rule: Rule, encoder: Encoder) -> None:
     def breach(spots: list[Spot]) -> int:
         roomed = [(span, room) for span, _, room in spots if room != NO_ROOM]
-        return sum([a.last + 1 == b.first and here != there for a, here in roomed for b, there in roomed])
+        return sum([here != there and a.until(b) == 0 for a, here in roomed for b, there in roomed])
 
     encoder.watch(encoder.members(rule), breach, rule.weight, daily=True, rooms=True)
 
 
 def changes(day: DayPlan, view: View) -> int:
-    visits = sorted((sitting.first, view.campus(sitting)) for sitting in day.sittings if view.campus(sitting))
+    visits = sorted((view.begins(each), view.campus(each)) for each in day.sittings if view.campus(each))
     return sum(here != there for (_, here), (_, there) in pairwise(visits))
 
 
@@ -96,7 +107,7 @@ def weekly_changes(rule: Rule, view: View) -> Iterator[Breach]:
 
 def _campuses(encoder: Encoder) -> list[str]:
     """The campus of each room, by index. The last entry is blank, for NO_ROOM."""
-    return [room.campus for room in encoder.problem.rooms] + [""]
+    return [room.campus for room in encoder.rooms] + [""]
 
 
 def encode_changes(rule: Rule, encoder: Encoder, *, daily: bool) -> None:
@@ -105,7 +116,7 @@ def encode_changes(rule: Rule, encoder: Encoder, *, daily: bool) -> None:
     def breach(spots: list[Spot]) -> int:
         visits = sorted(
             [
-                (span.day, span.first, campus[room])
+                (span.day, span.begins, campus[room])
                 for span, _, room in spots
                 if campus[room] and span.mask & within
             ]
@@ -121,7 +132,7 @@ def hurried_changes(rule: Rule, view: View) -> Iterator[Breach]:
     for agenda in view.agendas(rule):
         for day in agenda.days:
             for a, b in combinations([sitting for sitting in day.sittings if view.campus(sitting)], 2):
-                if view.campus(a) != view.campus(b) and 0 <= b.first - a.last - 1 < rule.value:
+                if view.campus(a) != view.campus(b) and view.follows_within(a, b, rule.value):
                     yield breach_of(1, a, b, view, agenda.who)
 
 
@@ -130,9 +141,7 @@ def encode_time_to_change(rule: Rule, encoder: Encoder) -> None:
 
     def breach(spots: list[Spot]) -> int:
         visits = [(span, campus[room]) for span, _, room in spots if campus[room] and span.mask & within]
-        return sum(
-            [a.last < b.first <= a.last + least for a, here in visits for b, there in visits if here != there]
-        )
+        return sum([0 <= a.until(b) < least for a, here in visits for b, there in visits if here != there])
 
     if len(set(campus)) > 2:
         for owner, weight in encoder.owners(rule):
@@ -189,6 +198,7 @@ KINDS = (
         daily_changes,
         lambda rule, encoder: encode_changes(rule, encoder, daily=True),
         PEOPLE,
+        traits=Trait.DAILY,
     ),
     RuleKind(
         "max-building-changes-per-week",

@@ -28,20 +28,30 @@ def other_start(a: Span, b: Span, _value: int) -> int:
     return a.position != b.position
 
 
+def other_moment(a: Span, b: Span, _value: int) -> int:
+    return a.day != b.day or a.begins != b.begins
+
+
 def encode_same_start(rule: Rule, encoder: Encoder) -> None:
-    if rule.hard:
-        encoder.ties.extend(nth_meetings(lessons_in(rule, encoder)))
-    else:
-        for a, b in nth_with_nth(lessons_in(rule, encoder)):
-            encoder.pair(a, b, other_start, 0, rule.weight)
+    for nth in nth_meetings(lessons_in(rule, encoder)):
+        if rule.hard and encoder.other_bells(nth) is not None:
+            encoder.ties.append(nth)
+        else:
+            for a, b in combinations(nth, 2):
+                encoder.pair(a, b, other_moment, 0, rule.weight)
 
 
 def other_hour(a: Sitting, b: Sitting, _rule: Rule, view: View) -> int:
     return view.week.period(a.slots[0]).label != view.week.period(b.slots[0]).label
 
 
+def taught_between(a: Sitting, b: Sitting, view: View) -> int | None:
+    between = view.between(a, b)
+    return None if between is None else sum(not period.activity for period in between)
+
+
 def not_straight_after(a: Sitting, b: Sitting, _rule: Rule, view: View) -> int:
-    return a.day != b.day or b.first <= a.last or view.teaching_between(a.day, a.last, b.first) > 0
+    return taught_between(a, b, view) != 0
 
 
 def not_in_one_block(rule: Rule, view: View) -> Iterator[Breach]:
@@ -49,14 +59,15 @@ def not_in_one_block(rule: Rule, view: View) -> Iterator[Breach]:
     for block in nth_meetings(view.lesson_by_lesson(rule)):
         length = sum(meeting.length for meeting in block)
         for a, b in combinations(view.placed(block), 2):
-            reach = view.teaching_between(a.day, min(a.first, b.first) - 1, max(a.last, b.last) + 1)
-            if a.day != b.day or set(a.slots) & set(b.slots) or reach > length:
+            waits = [n for n in (taught_between(a, b, view), taught_between(b, a, view)) if n is not None]
+            if not waits or len(a.slots) + waits[0] + len(b.slots) > length:
                 yield breach_of(1, a, b, view)
 
 
 def outside_block(a: Span, b: Span, length: int) -> int:
-    reach = max(a.position + a.length - b.position, b.position + b.length - a.position)
-    return a.day != b.day or bool(a.mask & b.mask) or reach > length
+    return (
+        a.day != b.day or not 0 <= max(a.taught_until(b), b.taught_until(a)) <= length - a.length - b.length
+    )
 
 
 def encode_grouped(rule: Rule, encoder: Encoder) -> None:
@@ -71,13 +82,13 @@ def not_ending_the_day(rule: Rule, view: View) -> Iterator[Breach]:
         groups = view.pupils(sitting.meeting.lesson.classes)
         classmates = {meeting.id: meeting for group in groups for meeting in view.of["classes"][group]}
         for other in view.placed(list(classmates.values())):
-            if other.day == sitting.day and other.first > sitting.last:
+            if view.between(sitting, other) is not None:
                 said = NOT_LAST(first=view.say(sitting), second=view.say(other))
                 yield Breach(1, said, [sitting.meeting, other.meeting])
 
 
 def followed(a: Span, b: Span, _value: int) -> int:
-    return a.day == b.day and a.last < b.first
+    return a.day == b.day and a.until(b) >= 0
 
 
 def encode_ends_day(rule: Rule, encoder: Encoder) -> None:
@@ -93,8 +104,8 @@ KINDS = (
         "mulai-bersamaan",
         say("{who}: start at the same time"),
         nth_with_nth,
-        lambda a, b, _rule, _view: a.slots[0] != b.slots[0],
-        other_start,
+        lambda a, b, _rule, view: a.day != b.day or view.begins(a) != view.begins(b),
+        other_moment,
         traits=Trait.NTH_WITH_NTH | Trait.PULLS_TOGETHER,
     )._replace(encode=encode_same_start),
     pair_rule(
@@ -122,7 +133,7 @@ KINDS = (
         say("{who}: one straight after another, in this order"),
         nth_in_a_chain,
         not_straight_after,
-        lambda a, b, _value: a.day != b.day or a.position + a.length != b.position,
+        lambda a, b, _value: a.day != b.day or a.taught_until(b) != 0,
         per_class=True,
         traits=Trait.NEEDS_EVERY_LESSON | Trait.NTH_WITH_NTH | Trait.PULLS_TOGETHER | Trait.ON_ONE_DAY,
     ),
@@ -142,8 +153,8 @@ KINDS = (
         "urut",
         say("{who}: in this order in the week"),
         nth_in_a_chain,
-        lambda a, b, _rule, _view: a.slots[-1] >= b.slots[0],
-        lambda a, b, _value: a.position + a.length > b.position,
+        lambda a, b, _rule, view: a.day >= b.day and view.between(a, b) is None,
+        lambda a, b, _value: a.day > b.day or (a.day == b.day and a.until(b) < 0),
         per_class=True,
         traits=Trait.NEEDS_EVERY_LESSON | Trait.NTH_WITH_NTH | Trait.PULLS_TOGETHER,
     ),
@@ -152,8 +163,8 @@ KINDS = (
         "urut-jika-sehari",
         say("{who}: in this order when on the same day"),
         across_lessons,
-        lambda a, b, _rule, _view: a.day == b.day and a.last >= b.first,
-        lambda a, b, _value: a.day == b.day and a.position + a.length > b.position,
+        lambda a, b, _rule, view: a.day == b.day and view.between(a, b) is None,
+        lambda a, b, _value: a.day == b.day and a.until(b) < 0,
         per_class=True,
     ),
     pair_rule(
@@ -161,8 +172,8 @@ KINDS = (
         "bersambung-jika-sehari",
         say("{who}: two meetings on one day are side by side"),
         all_pairs,
-        lambda a, b, _rule, _view: a.day == b.day and a.last + 1 != b.first and b.last + 1 != a.first,
-        lambda a, b, _value: a.day == b.day and 1 not in (b.first - a.last, a.first - b.last),
+        lambda a, b, _rule, view: a.day == b.day and [] not in (view.between(a, b), view.between(b, a)),
+        lambda a, b, _value: a.day == b.day and 0 not in (a.until(b), b.until(a)),
         per_class=True,
     ),
     RuleKind(

@@ -48,18 +48,22 @@ def encode_spread(rule: Rule, encoder: Encoder) -> None:
     of = encoder.of["lessons"]
     pairs = list(within_each_lesson(lessons_in(rule, encoder)))
     for one, other in same_subject(rule, encoder.problem):
-        pairs += product(of[one], of[other])
+        pairs += product(of.get(one, ()), of.get(other, ()))
     for a, b in pairs:
         encoder.pair(a, b, fast_days_short, rule.value, rule.weight)
 
 
-def periods_short(a: Sitting, b: Sitting, rule: Rule, _view: View) -> int:
-    earlier, later = sorted((a, b), key=lambda sitting: sitting.slots)
-    return a.day == b.day and later.first - earlier.last - 1 < rule.value
+def rows_apart(a: Sitting, b: Sitting, view: View) -> int:
+    """The rows between two sittings of one day, in either order; -1 if they overlap."""
+    return max(-1 if rows is None else len(rows) for rows in (view.between(a, b), view.between(b, a)))
+
+
+def periods_short(a: Sitting, b: Sitting, rule: Rule, view: View) -> int:
+    return a.day == b.day and rows_apart(a, b, view) < rule.value
 
 
 def fast_periods_short(a: Span, b: Span, least: int) -> int:
-    return a.day == b.day and a.first <= b.last + least and b.first <= a.last + least
+    return a.day == b.day and max(a.until(b), b.until(a)) < least
 
 
 def tags_too_close(rule: Rule, view: View) -> Iterator[Breach]:
@@ -67,7 +71,7 @@ def tags_too_close(rule: Rule, view: View) -> Iterator[Breach]:
         for day in agenda.days:
             for a, b in permutations(day.sittings, 2):
                 tagged = a.meeting.lesson.has(rule.tag) and b.meeting.lesson.has(rule.other_tag)
-                if tagged and 0 <= b.first - a.last - 1 < rule.value:
+                if tagged and view.follows_within(a, b, rule.value):
                     yield breach_of(1, a, b, view, agenda.who)
 
 
@@ -75,11 +79,7 @@ def encode_tags_apart(rule: Rule, encoder: Encoder) -> None:
     within = encoder.within(rule)
 
     def too_close(a: Span, b: Span, least: int) -> int:
-        return (
-            a.day == b.day
-            and a.last < b.first <= a.last + least
-            and bool(a.mask & within and b.mask & within)
-        )
+        return a.day == b.day and 0 <= a.until(b) < least and bool(a.mask & within and b.mask & within)
 
     for owner, weight in encoder.owners(rule, every_tag=True):
         for a in encoder.tagged(list(owner.meetings), rule.tag):
@@ -94,7 +94,7 @@ def crowded_slots(rule: Rule, view: View) -> Iterator[Breach]:
         for slot in sitting.moments:
             running[slot].append(sitting.meeting)
     for slot, meetings in sorted(running.items()):
-        if len(meetings) > rule.value and (rule.times is None or slot in rule.times):
+        if len(meetings) > rule.value and slot in (view.week.slots if rule.times is None else rule.times):
             said = AT_ONCE(n=len(meetings), when=slot_name(view.week, slot))
             yield Breach(len(meetings) - rule.value, said, meetings)
 
@@ -103,7 +103,7 @@ def encode_most_at_once(rule: Rule, encoder: Encoder) -> None:
     within = encoder.within(rule)
 
     def breach(spots: list[Spot]) -> int:
-        running = Counter([slot for span, _, _ in spots for slot in span.slots if within >> slot & 1])
+        running = Counter([slot for span, _, _ in spots for slot in span.moments if within >> slot & 1])
         return sum([n - rule.value for n in running.values() if n > rule.value])
 
     encoder.watch(encoder.members(rule), breach, rule.weight, daily=True)
@@ -115,7 +115,7 @@ _not_overlapping = pair_rule(
     say("{who}: never two at the same time"),
     all_pairs,
     lambda a, b, _rule, _view: len(set(a.moments) & set(b.moments)),
-    lambda a, b, _value: (a.mask & b.mask).bit_count(),
+    lambda a, b, _value: (a.during & b.during).bit_count(),
     traits=Trait.ANY_ORDER | Trait.PUSHES_APART,
 )
 
@@ -195,10 +195,8 @@ KINDS = (
             "value",
         ),
         all_pairs,
-        lambda a, b, rule, _view: (
-            a.day == b.day and max(a.first, b.first) - min(a.last, b.last) - 1 > rule.value
-        ),
-        lambda a, b, most: a.day == b.day and (b.first > a.last + most + 1 or a.first > b.last + most + 1),
+        lambda a, b, rule, view: rows_apart(a, b, view) > rule.value,
+        lambda a, b, most: a.day == b.day and max(a.until(b), b.until(a)) > most,
         per_class=True,
         traits=Trait.COUNTS_BREAKS,
     ),

@@ -36,7 +36,8 @@ def splits_of(lesson: Lesson, longest: int, *, ordered: bool = False) -> Iterato
     while begun:
         split = begun.pop()
         if not (left := lesson.periods - sum(split)):
-            yield split
+            yield split or lesson.split
+            continue
         for length in lengths:
             spare = not lesson.split_stated or split.count(length) < lesson.split.count(length)
             if spare and length <= left and (ordered or not split or length <= split[-1]):
@@ -78,8 +79,8 @@ def encode_usual_split(rule: Rule, encoder: Encoder) -> None:
     """Add a soft rule's fixed cost for unusual splits. A hard rule is enforced by the plan instead."""
     for name in () if rule.hard else dict.fromkeys(rule.scope.names):
         lesson = encoder.problem.lesson_by_id[name]
-        split = tuple([encoder.meetings[m].length for m in encoder.of["lessons"][name]])
-        if split != lesson.split and lesson.has(rule.tag):
+        split = tuple([encoder.meetings[m].length for m in encoder.of["lessons"].get(name, ())])
+        if split and split != lesson.split and lesson.has(rule.tag):
             encoder.fixed_cost += rule.weight * departure(lesson, split)
 
 

@@ -2,14 +2,16 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import chain
 
+from ..bits import mask_of
 from ..model import Rule, Slot, Week
 from ..text import Message, say
 from .encoder import Encoder, Spot
 from .grid import Grid, Span
 from .kind import ANYTHING, PEOPLE_OR_LESSONS, Breach, RuleKind
 from .traits import Trait
-from .view import View
+from .view import View, same_bell
 
 AT_A_BAD_TIME = say("{sitting} is at such a time")
 AT_ANOTHER_TIME = say("{sitting} is at another time")
@@ -29,13 +31,22 @@ def _name(rule: Rule) -> str:
 def periods_astray(rule: Rule, view: View, *, inside: bool) -> Iterator[Breach]:
     """Breaches for the periods that are inside the rule's times, or else for those outside them."""
     said = AT_A_BAD_TIME if inside else AT_ANOTHER_TIME
-    for sitting in view.sittings(rule):
-        if n := sum((slot in (rule.times or ())) == inside for slot in sitting.slots):
+    for sitting in view.placed(view.meetings(rule, in_breaks=True)):
+        slots = sitting.slots if sitting.meeting.length else _around_break(sitting.slots[0], view.week)
+        astray = [(slot in (rule.times or ())) == inside for slot in slots]
+        # Whoever is away before and after a break is away during it.
+        if n := sum(astray) if sitting.meeting.length else int(all(astray)):
             yield Breach(n, said(sitting=view.say(sitting)), [sitting.meeting], _name(rule))
 
 
-def _periods_in(slots: int) -> Callable[[Span], int]:
-    return lambda span: (span.mask & slots).bit_count()
+def _around_break(pause: Slot, week: Week) -> tuple[Slot, ...]:
+    day = week.days[pause.day]
+    own = [slot for slot in week.slots if slot.day == pause.day and same_bell(day, pause.period, slot.period)]
+    return (*[slot for slot in own if slot < pause][-1:], *[slot for slot in own if slot > pause][:1])
+
+
+def _periods_in(slots: int, grid: Grid) -> Callable[[Span], int]:
+    return lambda span: (span.mask & slots).bit_count() if span.length else not grid.beside(span) & ~slots
 
 
 def _keep_out(rule: Rule, encoder: Encoder, slots: int) -> None:
@@ -44,15 +55,17 @@ def _keep_out(rule: Rule, encoder: Encoder, slots: int) -> None:
         for name in encoder.problem.names_in(rule.scope):
             encoder.closed[kind, name] |= slots
     if kind != "rooms":
-        encoder.price_starts(encoder.members(rule), _periods_in(slots), rule.weight)
+        encoder.price_starts(
+            encoder.members(rule, in_breaks=True), _periods_in(slots, encoder.grid), rule.weight
+        )
     elif rule.tag or not rule.hard:
-        rooms = {encoder.room_index[name] for name in rule.scope.names}
-        mask = encoder.room_mask(rule.scope.names)
+        rooms = {n for n, room in enumerate(encoder.rooms) if set(room.occupies) & set(rule.scope.names)}
+        mask = mask_of(rooms)
 
         def breach(spots: list[Spot]) -> int:
             return sum([(span.mask & slots).bit_count() for span, _, room in spots if room in rooms])
 
-        for m in encoder.tagged(list(range(len(encoder.meetings))), rule.tag):
+        for m in encoder.tagged(sorted(chain(*encoder.of["lessons"].values())), rule.tag):
             if encoder.required_rooms.get(m, encoder.wished_rooms.get(m, 0)) & mask:
                 encoder.watch([m], breach, rule.weight, rooms=True)
 
@@ -98,7 +111,7 @@ def _slot_rule(name: str, alias: str, sentence: Message, trait: Trait) -> RuleKi
         lambda rule, encoder: _keep_out(rule, encoder, closed(rule, encoder.grid)),
         ANYTHING,
         traits=trait | _ALONE,
-        timing=lambda rule, grid: _periods_in(closed(rule, grid)),
+        timing=lambda rule, grid: _periods_in(closed(rule, grid), grid),
     )
 
 

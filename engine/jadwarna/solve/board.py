@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from ..bits import bits, union
 from ..model import Timetable
 from ..rules.encoder import NO_ROOM, Spot
 from ..rules.grid import Span
@@ -24,12 +25,14 @@ class Board:
         self.units = compiled.units
         self.width = compiled.grid.width
         size = compiled.grid.size
-        self.at = [0] * size  # by slot, the units there
+        self.at = [0] * size  # by moment, the units there
         self.busy = [0] * compiled.clique_count
         self.on_day = [0] * compiled.grid.days
-        self.taken = list(compiled.closed_rooms)  # by slot, the rooms that are not to be had
-        # By slot and room, the bit of the unit that is there.
-        self.holder = [[0] * len(compiled.encoder.room_index) for _ in range(size)]
+        self.room_of, self.excludes = compiled.venues.room_of, compiled.venues.excludes
+        self._plain = compiled.venues.independent and not compiled.grid.overlapping
+        # By moment, the rooms that are not to be had. Only on a plain board are the closed ones among them.
+        self.taken = list(compiled.closed_rooms) if self._plain else [0] * size
+        self.holder = [[0] * len(self.excludes) for _ in range(size)]  # and the units that take each
         self.room = [NO_ROOM] * len(compiled.unit_of)  # by meeting
         self._spans: list[Span | None] = [None] * len(self.units)  # so that a snapshot is a plain copy
         self.placed = 0  # meetings
@@ -64,18 +67,21 @@ class Board:
 
     def _flip(self, unit: Unit, span: Span) -> None:
         bit, day, at = unit.bit, span.day, self.at
-        for slot in span.slots:
+        for slot in span.moments:
             at[slot] ^= bit
         self.on_day[day] ^= bit
-        busy, mask = self.busy, span.mask
+        busy, mask = self.busy, span.during
         for clique in unit.cliques:
             busy[clique] ^= mask
-        for need in unit.needs:
-            room = self.room[need.meeting]
-            if room != NO_ROOM:
-                for slot in span.slots:
-                    self.taken[slot] ^= 1 << room
-                    self.holder[slot][room] ^= bit
+        if self._plain:
+            for need in unit.needs:
+                room = self.room[need.meeting]
+                if room != NO_ROOM:
+                    for slot in span.moments:
+                        self.taken[slot] ^= 1 << room
+                        self.holder[slot][room] ^= bit
+        elif unit.needs:
+            self._flip_venues(unit, span)
         for track in unit.tracks:
             rows, table = track.rows, track.tables[day]
             before = rows[day]
@@ -83,23 +89,36 @@ class Board:
             track.total += table[after] - table[before]
             track.removals[day] = None
 
+    def _flip_venues(self, unit: Unit, span: Span) -> None:
+        """Several units may exclude one venue, which is free again only when the last has left."""
+        excluded = bits(union([self.excludes[room] for room in self.rooms_of(unit) if room != NO_ROOM]))
+        for moment in span.moments:
+            holder = self.holder[moment]
+            for room in excluded:
+                before = holder[room]
+                holder[room] = before ^ unit.bit
+                if not before or not holder[room]:
+                    self.taken[moment] ^= 1 << room
+
     def rooms_of(self, unit: Unit) -> list[int]:
         return [self.room[need.meeting] for need in unit.needs]
 
     def taken_during(self, span: Span) -> int:
-        taken = 0
-        for slot in span.slots:
+        taken = 0 if self._plain else self.compiled.closed_during(span)
+        for slot in span.moments:
             taken |= self.taken[slot]
         return taken
 
     def spots(self, watcher: Watcher, day: int) -> list[Spot]:
         """The watcher's placed meetings; only those on `day` if the watcher is daily."""
-        room = self.room
+        room, room_of = self.room, self.room_of
         if watcher.daily:
             return [
-                (span, m, room[m]) for unit, m in watcher.members if (span := unit.span) and span.day == day
+                (span, m, room_of[room[m]])
+                for unit, m in watcher.members
+                if (span := unit.span) and span.day == day
             ]
-        return [(span, m, room[m]) for unit, m in watcher.members if (span := unit.span)]
+        return [(span, m, room_of[room[m]]) for unit, m in watcher.members if (span := unit.span)]
 
     def snapshot(self) -> SavedBoard:
         return SavedBoard(self._spans[:], self.room[:])
@@ -115,7 +134,7 @@ class Board:
 
     def timetable(self, snapshot: SavedBoard) -> Timetable:
         compiled = self.compiled
-        names = [room.name for room in compiled.encoder.problem.rooms] + [""]
+        names = [compiled.encoder.rooms[room].name for room in self.room_of[:-1]] + [""]
         meetings = []
         for meeting, unit, room in zip(
             compiled.encoder.meetings, compiled.unit_of, snapshot.rooms, strict=True

@@ -67,13 +67,13 @@ def _clear_the_way_for_pins(units: Sequence[Unit]) -> None:
         for unit in pinned:
             span = unit.choices[0]
             for index in reversed(bits(unit.neighbours)):
-                taken[units[index]] |= span.mask
+                taken[units[index]] |= span.during
             for other, _ in unit.links:
                 ruled_out[other] |= sum([bans[span.start] for back, bans in other.links if back is unit])
         pinned = []
         for other in {**taken, **ruled_out}:
             busy, starts = taken.get(other, 0), ruled_out.get(other, 0)
-            left = [span for span in other.choices if not span.mask & busy and not starts >> span.start & 1]
+            left = [span for span in other.choices if not span.during & busy and not starts >> span.start & 1]
             # With nothing left the pins contradict each other; the search then places what it can.
             if left and len(left) < len(other.choices):
                 other.choices = left

@@ -15,6 +15,7 @@ from .links import Bans, PairTerm, Prices
 from .tiling import Tiling
 from .tracks import Track
 from .units import Need, Unit, Watcher
+from .venues import Venues
 
 
 class CompiledProblem:
@@ -29,15 +30,13 @@ class CompiledProblem:
         self.units: list[Unit] = []
         for index, joined in enumerate(join(encoder, self._partners)):
             length = encoder.meetings[joined[0]].length
-            self.units.append(Unit(index, joined, length, 1 << index, length * len(joined)))
+            self.units.append(Unit(index, joined, length, 1 << index, (length or 1) * len(joined)))
         unit_of = {m: unit for unit in self.units for m in unit.meetings}
         self.unit_of = [unit_of[m] for m in range(len(encoder.meetings))]
-        self.closed_rooms = [0] * self.grid.size  # by slot
-        for name, room in encoder.room_index.items():
-            for slot in bits(encoder.closed.get(("rooms", name), 0)):
-                self.closed_rooms[slot] |= 1 << room
+        self.venues = Venues(encoder)
+        self.closed_rooms = self.venues.closed()
         self._need_of = self._add_needs()
-        self.clique_count = connect(encoder, self.units, self.unit_of, self._partners)
+        self.clique_count = connect(encoder, self.units, self.unit_of, self._partners, self.venues)
         offer_choices(encoder, self.units, self._add_links(), self.closed_during)
         # The long meetings of each person who has enough free periods, but not in runs that fit them.
         self.untiled: list[tuple[list[int], tuple[int, ...]]] = []
@@ -46,26 +45,32 @@ class CompiledProblem:
         self._find_twins()
 
     def _add_needs(self) -> dict[int, Need]:
-        encoder = self.encoder
-        seats = [room.capacity for room in encoder.problem.rooms]
+        encoder, room_of = self.encoder, self.venues.room_of
+        seats = [encoder.rooms[room].capacity for room in room_of[:-1]]
         needs = {}
-        demand = [0.0] * len(seats)
+        demand = [0.0] * len(encoder.rooms)
         for m in sorted({*encoder.required_rooms, *encoder.wished_rooms}):
             students = encoder.meetings[m].lesson.students
             allowed = encoder.required_rooms[m] if m in encoder.required_rooms else encoder.wished_rooms[m]
             rooms = [
-                room for room in reversed(bits(allowed)) if (seat := seats[room]) is None or seat >= students
+                venue
+                for room in reversed(bits(allowed))
+                if encoder.rooms[room].seats >= students
+                for venue in self.venues.of(room, m)
             ]
             for room in rooms:
-                demand[room] += encoder.meetings[m].length / len(rooms)
+                demand[room_of[room]] += encoder.meetings[m].length / len(rooms)
             if m not in encoder.required_rooms:
                 rooms.append(NO_ROOM)
             prices = dict.fromkeys(rooms, 0.0)
             for price in encoder.room_prices.get(m, ()):
-                prices = {room: prices[room] + price(room) for room in rooms}
+                prices = {room: prices[room] + price(room_of[room]) for room in rooms}
             needs[m] = Need(m, {room: price for room, price in prices.items() if price != MUST})
         for m, need in needs.items():
-            rank = {room: (need.prices[room], demand[room], seats[room] or 0, room) for room in need.order}
+            rank = {
+                room: (need.prices[room], demand[room_of[room]], seats[room] or 0, room)
+                for room in need.order
+            }
             need.order.sort(key=rank.__getitem__)
             self.unit_of[m].needs.append(need)
         for unit in self.units:
@@ -108,8 +113,9 @@ class CompiledProblem:
         tallies = {owner: list(each) for owner, each in encoder.tallies.items()}
         people = {
             tuple(members): encoder.closed.get((kind, name), 0)
+            for of in encoder.in_each_week
             for kind in ("classes", "teachers")
-            for name, members in encoder.of[kind].items()
+            for name, members in of[kind].items()
         }
         for members, closed in people.items():
             long = Owner(tuple([m for m in members if encoder.meetings[m].length > 1]))
@@ -120,7 +126,7 @@ class CompiledProblem:
                 tallies.setdefault(long, []).append(tally)
             if not tiling.possible:
                 load = sum([unit.length for unit in self._units_of(Owner(members))])
-                if load <= (self.grid.teaching & ~closed).bit_count():
+                if load <= self.grid.capacity(self.grid.teaching & ~closed):
                     self.untiled.append((list(self._unshadowed(long.meetings)), tiling.stretches))
         tracks = []
         for owner in {**tallies, **encoder.limits}:

@@ -20,6 +20,7 @@ class ConflictFinder:
         self.board = board
         self.units = board.units
         self.random = random
+        self.overlapping = board.compiled.grid.overlapping
         self.positions = cache(bits)
         self.weights = [1.0] * len(board.units)  # the price of evicting each unit
         self.bit = [unit.bit for unit in board.units]
@@ -36,11 +37,12 @@ class ConflictFinder:
         """By start, the units that share a person or a room with this one there, or break a pair rule."""
         neighbours = unit.neighbours
         found = [there & neighbours for there in self.board.at]
-        if unit.length > 1:
-            for span in unit.choices:  # in order of time, so each reads only entries not yet changed
+        if unit.length > 1 or self.overlapping:
+            at = found[:]
+            for span in unit.choices:
                 start = span.start
-                for slot in span.later_slots:
-                    found[start] |= found[slot]
+                for slot in span.other_moments:
+                    found[start] |= at[slot]
         for other, bans in unit.links:
             bit = other.bit
             for start in self.positions(bans[other.start]):
@@ -153,7 +155,9 @@ class ConflictFinder:
         """The units to evict to satisfy a hard watcher, keeping the heaviest. None if impossible."""
         unit_of, breach = self.board.compiled.unit_of, watcher.breach
         kept: list[Spot] = [
-            (span, m, rooms.get(m, NO_ROOM)) for member, m in watcher.members if member is unit
+            (span, m, self.board.room_of[rooms.get(m, NO_ROOM)])
+            for member, m in watcher.members
+            if member is unit
         ]
         others = self.board.spots(watcher, span.day)
         if evicted:
@@ -191,7 +195,7 @@ class ConflictFinder:
                 price += weight
             chosen[need.meeting] = room
             if room != NO_ROOM:
-                barred |= 1 << room
+                barred |= board.excludes[room]
         return price, evicted, list(chosen.values())
 
     def _contest_room(
@@ -205,7 +209,7 @@ class ConflictFinder:
         budget: float,
     ) -> tuple[float, int, int] | None:
         """The room that is cheapest to empty, as (weight, units to evict, room). None if none will do."""
-        holders = [self.board.holder[slot] for slot in span.slots]
+        holders = [self.board.holder[slot] for slot in span.moments]
         staying, random = ~evicted, self.random.random
         offers = []
         for room in need.order:
@@ -224,9 +228,8 @@ class ConflictFinder:
         # Rules about rooms are mostly kept by going where the others already are.
         familiar = {room for watcher in need.watchers for _, _, room in self.board.spots(watcher, span.day)}
         offers.sort()
-        offers = [o for o in offers if o[2] in familiar][: tuning.ROOMS_TRIED] + [
-            o for o in offers if o[2] not in familiar
-        ][: tuning.ROOMS_TRIED]
+        known = [offer for offer in offers if self.board.room_of[offer[2]] in familiar]
+        offers = known[: tuning.ROOMS_TRIED] + [o for o in offers if o not in known][: tuning.ROOMS_TRIED]
         best = None if need.required else (0.0, 0, NO_ROOM)
         for weight, leaving, room in offers:
             if weight >= budget:

@@ -5,10 +5,15 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from ..rules.encoder import Encoder
 from .units import Unit
+from .venues import Venues
 
 
 def connect(
-    encoder: Encoder, units: Sequence[Unit], unit_of: Sequence[Unit], partners: Mapping[int, set[int]]
+    encoder: Encoder,
+    units: Sequence[Unit],
+    unit_of: Sequence[Unit],
+    partners: Mapping[int, set[int]],
+    venues: Venues,
 ) -> int:
     """Give each unit its `neighbours` and `cliques`. Returns the number of cliques."""
     cliques: dict[int, Sequence[Unit]] = {}
@@ -21,7 +26,7 @@ def connect(
             for unit in members:
                 unit.neighbours |= together
 
-    join_all(encoder.of["classes"].values())
+    join_all(members for of in encoder.in_each_week for members in of["classes"].values())
     for unit in units if partners else ():
         for other in {unit_of[partner] for m in unit.meetings for partner in partners.get(m, ())}:
             if not _share_pupils(encoder, unit, other, partners):
@@ -30,9 +35,10 @@ def connect(
     for unit in units:
         for need in unit.needs:
             if need.required and len(need.order) == 1:
-                in_one_room[need.rooms].append(need.meeting)
-    of = encoder.of
-    join_all([*of["teachers"].values(), *of["lessons"].values(), *in_one_room.values(), *encoder.apart])
+                for claim in venues.claims[need.order[0]]:
+                    in_one_room[claim].append(need.meeting)
+    teachers = (members for of in encoder.in_each_week for members in of["teachers"].values())
+    join_all([*teachers, *encoder.of["lessons"].values(), *in_one_room.values(), *encoder.apart])
     for unit in units:
         unit.neighbours &= ~unit.bit
 

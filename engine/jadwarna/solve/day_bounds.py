@@ -10,8 +10,9 @@ from collections.abc import Iterable
 from functools import cache, partial
 from typing import NamedTuple
 
-from ..rules.encoder import DayCount, Limit
+from ..rules.encoder import Limit
 from ..rules.grid import hull, lead
+from ..rules.lens import DayCount
 
 UNLIMITED = 10_000
 

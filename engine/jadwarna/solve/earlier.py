@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Sequence
 
+from ..bits import mask_of
 from ..model import Meeting, Timetable
 from ..rules.encoder import NO_ROOM, Encoder
 from . import tuning
@@ -32,7 +33,7 @@ def hold(encoder: Encoder, was: dict[int, Meeting], keep: Collection[str]) -> No
     """Allow the meetings whose earlier ids are in `keep` only their old start and room."""
     for m, meeting in was.items():
         if meeting.id in keep and meeting.start is not None:
-            encoder.banned_starts[m] |= encoder.grid.teaching & ~(1 << encoder.grid.index(meeting.start))
+            encoder.banned_starts[m] |= encoder.grid.every_row & ~(1 << encoder.grid.index(meeting.start))
             room = encoder.room_index.get(meeting.room)
             if room is not None and encoder.required_rooms.get(m, encoder.wished_rooms.get(m, 0)) >> room & 1:
                 encoder.required_rooms[m] = 1 << room
@@ -54,11 +55,20 @@ def charge_for_moving(compiled: CompiledProblem, was: dict[int, Meeting]) -> flo
     return price
 
 
+def _begins(meeting: Meeting | None, encoder: Encoder) -> int:
+    start = meeting.start if meeting else None
+    span = encoder.grid.spans(1).get(encoder.grid.index(start)) if start else None
+    return span.begins if span else 0
+
+
 def lay(board: Board, conflict_finder: ConflictFinder, was: dict[int, Meeting]) -> None:
     """Put back every unit that can be where it was with no rule broken. Those with least choice go first."""
     encoder = board.compiled.encoder
     roomless = []
-    for unit in sorted(board.units, key=lambda unit: len(unit.choices) > 1):
+    units = board.units
+    if not board.compiled.venues.independent:  # in order of time, a shared room's places always suffice
+        units = sorted(units, key=lambda unit: min(_begins(was.get(m), encoder) for m in unit.meetings))
+    for unit in sorted(units, key=lambda unit: len(unit.choices) > 1):
         starts = [encoder.grid.index(start) for m in unit.meetings if m in was and (start := was[m].start)]
         span = next((span for span in unit.choices if span.start in starts), None)
         if span is None or conflict_finder.clashes(unit)[span.start]:
@@ -69,8 +79,9 @@ def lay(board: Board, conflict_finder: ConflictFinder, was: dict[int, Meeting]) 
         ]
         usual = [(need.order, need.rooms) for need in unit.needs]
         for need, room in zip(unit.needs, rooms, strict=True):
-            if room in need.prices:
-                need.order, need.rooms = ([], 0) if room == NO_ROOM else ([room], 1 << room)
+            if same := [venue for venue in need.prices if board.room_of[venue] == room]:
+                need.order = [] if room == NO_ROOM else same
+                need.rooms = mask_of(need.order)
         outcome = conflict_finder.settle(unit, span, 0, 0.0)
         for need, (order, mask) in zip(unit.needs, usual, strict=True):
             need.order, need.rooms = order, mask

@@ -103,7 +103,7 @@ class EjectionChain:
         else:
             spans.insert(0, spans.pop(int(random() * len(spans))))
         for span in spans[: tuning.FREE_PLACES_TRIED]:
-            if not any(at[slot] & unit.neighbours for slot in span.slots):
+            if not any(at[slot] & unit.neighbours for slot in span.moments):
                 outcome = self.conflict_finder.settle(unit, span, 0, 0.0, 0.5)
                 if outcome and not outcome[1]:
                     return span, outcome

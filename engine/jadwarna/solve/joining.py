@@ -50,4 +50,5 @@ def _clash_among(tied: list[int], encoder: Encoder, partners: dict[int, set[int]
         or meetings[a].lesson.id == meetings[b].lesson.id
         or (b not in partners.get(a, ()) and share_pupils(meetings[a].lesson, meetings[b].lesson))
         for a, b in combinations(tied, 2)
+        if meetings[a].shares_a_week(meetings[b])
     ) or any(len(set(tied).intersection(apart)) > 1 for apart in encoder.apart)

@@ -27,13 +27,13 @@ def find_chain(board: Board, unit: Unit, target: Span, *, keep_rooms: bool, slid
     chain, outward, moving = [(unit, target)], [True], {unit}
     for n, (mover, span) in enumerate(chain):
         hit = at[span.start]
-        for slot in span.later_slots:
+        for slot in span.other_moments:
             hit |= at[slot]
         hit &= mover.neighbours
         if keep_rooms:
             for need in mover.needs:
                 if (room := board.room[need.meeting]) != NO_ROOM:
-                    for slot in span.slots:
+                    for slot in span.moments:
                         hit |= board.holder[slot][room]
         if n > tuning.LONGEST_CHAIN:
             return None
@@ -48,10 +48,12 @@ def find_chain(board: Board, unit: Unit, target: Span, *, keep_rooms: bool, slid
                 chain.append((other, moved))
                 outward.append(not outward[n])
                 moving.add(other)
-    if home.day == target.day:  # the two directions may run into each other
+    # The two directions may run into each other. So may any two movers under different bell schedules.
+    uneven = board.compiled.grid.overlapping
+    if home.day == target.day or uneven:
         for (mover, span), goes_out in zip(chain, outward, strict=True):
-            for other, moved in chain if goes_out else ():
-                if span.row & moved.row and mover.neighbours & other.bit:
+            for other, moved in chain if goes_out or uneven else ():
+                if span.during & moved.during and mover.neighbours & other.bit:
                     return None
     return chain
 

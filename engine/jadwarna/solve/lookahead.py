@@ -16,7 +16,9 @@ def open_starts(board: Board, unit: Unit) -> list[Span]:
     for other, bans in unit.links:
         free &= ~bans[other.start]
     return (
-        [span for span in unit.choices if free >> span.start & 1 and not span.mask & blocked] if free else []
+        [span for span in unit.choices if free >> span.start & 1 and not span.during & blocked]
+        if free
+        else []
     )
 
 
@@ -26,7 +28,7 @@ def can_step_aside(board: Board, unit: Unit, rival: Unit, taken: Span) -> bool:
     assert home is not None
     for clique in unit.cliques:
         blocked |= busy[clique]
-    blocked = blocked & ~home.mask | taken.mask
+    blocked = blocked & ~home.during | taken.during
     free = unit.starts & ~blocked
     if not free:
         return False
@@ -36,7 +38,7 @@ def can_step_aside(board: Board, unit: Unit, rival: Unit, taken: Span) -> bool:
         start = free.bit_length() - 1
         free ^= 1 << start
         span = unit.at_start[start]
-        if not span.mask & blocked and _days_allow(unit, home, span, rival):
+        if not span.during & blocked and _days_allow(unit, home, span, rival):
             if not unit.needs:
                 return True
             used = board.taken_during(span)

@@ -56,7 +56,7 @@ class Mover:
             if left != room and mover.span:
                 rooms[m], touched[mover] = room, None
                 there = 0
-                for slot in mover.span.slots:
+                for slot in mover.span.moments:
                     there |= board.holder[slot][room]
                 for index in reversed(bits(there)):
                     other = board.units[index]
@@ -85,7 +85,7 @@ class Mover:
                     if taken >> room & 1:
                         board.put_back(before)
                         return False
-                    taken |= 1 << room
+                    taken |= self.board.excludes[room]
             board.place(unit, span, new)
         return self.conclude(before, tolerance)
 
@@ -109,7 +109,7 @@ class Mover:
             if room == NO_ROOM or taken >> room & 1 or (need.prices[room] and not keep):
                 room = self._free_room(unit, need, taken)
             if room != NO_ROOM:
-                taken |= 1 << room
+                taken |= self.board.excludes[room]
             elif need.required:
                 return None
             rooms.append(room)

@@ -23,7 +23,7 @@ def pins_by_meeting(problem: Problem, meetings: Sequence[Meeting]) -> dict[str, 
     encoder = encode(replace(problem, rules=problem.musts), meetings)
     for m, meeting in enumerate(meetings):
         if meeting.start is not None:
-            encoder.banned_starts[m] |= encoder.grid.teaching & ~(1 << encoder.grid.index(meeting.start))
+            encoder.banned_starts[m] |= encoder.grid.every_row & ~(1 << encoder.grid.index(meeting.start))
     shared = share_pins(CompiledProblem(encoder))
     return {
         meetings[m].id: pin

@@ -16,7 +16,7 @@ def encode_pins(lesson: Lesson, encoder: Encoder) -> None:
     unpinned = max(0, len(members) - len(pins))
     if not unpinned:
         for m in members:
-            encoder.banned_starts[m] |= grid.teaching & ~union(pins)
+            encoder.banned_starts[m] |= grid.every_row & ~union(pins)
 
     def too_many_elsewhere(spots: list[Spot]) -> int:
         elsewhere = [span.start for span, _, _ in spots]

@@ -135,8 +135,8 @@ class Search:
 
         Giving its `soft_cost` saves working that out.
         """
-        plan = self._planner.plan_of(timetable)
-        if lacking := sum([meeting.length for meeting in timetable.unplaced]):
+        plan = self._planner.completed(self._planner.plan_of(timetable))
+        if lacking := sum([meeting.length or 1 for meeting in timetable.unplaced]):
             if lacking < self.score.periods_unplaced:
                 self._partial = Partial(lacking, plan, timetable)
         elif not self._improver:
@@ -181,7 +181,7 @@ class Search:
             splits = self._planner.splitter.cut_to_fit(plan.splits, board) if board.lacking else plan.splits
             if splits == plan.splits:
                 break
-            plan = Plan(plan.teachers, splits)
+            plan = plan._replace(splits=splits)
         self._plans += 1
         self._notice_completion()
 
@@ -199,7 +199,7 @@ class Search:
             if plan.splits.get(lesson.id) == self._first_splits.get(lesson.id):
                 continue
             for split in splitter.nearer(plan.splits, lesson)[: tuning.NEARER_SPLITS_TRIED]:
-                nearer = Plan(plan.teachers, splitter.with_split(plan.splits, lesson, split))
+                nearer = plan._replace(splits=splitter.with_split(plan.splits, lesson, split))
                 trial = self._lay_out(nearer, self._attempt.board.timetable(self._attempt.board.snapshot()))
                 yield
                 while not trial.board.compiled.untiled and trial.repair.stalled_for < self._patience:
@@ -255,7 +255,7 @@ class Search:
             return
         varied = plan
         if random.random() < tuning.CUT_SHARE:
-            varied = Plan(plan.teachers, planner.splitter.cut(plan.splits, timetable.unplaced))
+            varied = plan._replace(splits=planner.splitter.cut(plan.splits, timetable.unplaced))
         if varied == plan:
             unplaced = list(
                 {m.lesson.id: m.lesson for m in timetable.unplaced if planner.has_freedom(m.lesson)}.values()

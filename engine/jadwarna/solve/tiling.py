@@ -8,8 +8,9 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 
 from ..model import MUST
-from ..rules.encoder import DayCount, Tally
+from ..rules.encoder import Tally
 from ..rules.grid import Grid
+from ..rules.lens import DayCount
 from .packing import cannot_pack, fewest_cuts
 from .units import Unit
 

@@ -11,8 +11,9 @@ from math import fsum
 from typing import Protocol
 
 from ..model import MUST
-from ..rules.encoder import DayCount, Limit, Owner, Tally
+from ..rules.encoder import Limit, Owner, Tally
 from ..rules.grid import Grid, Span
+from ..rules.lens import DayCount
 from ..rules.load import bits_set
 from .day_bounds import bounds, strictest
 
@@ -79,9 +80,11 @@ class Track:
         load = len(units) if owner.starts_only else sum(unit.length for unit in units)
         open_periods = [grid.row(grid.teaching & ~owner.closed, day).bit_count() for day in days]
 
+        lenses = [] if owner.several_bells else owner.lenses(grid)
+
         def as_tallies(stated: Sequence[tuple[Limit, int]]) -> list[Tally]:
             found = bounds(strictest(stated), load, open_periods) if stated else []
-            return [Tally(count, 0, most, grid.teaching, MUST) for count, most in found]
+            return [Tally(count, 0, most, grid.teaching, MUST).through(lenses) for count, most in found]
 
         musts = as_tallies(limits)
         if musts and _shuts_out(musts, units, owner, grid):
@@ -101,7 +104,7 @@ class Track:
 
         def table(day: int) -> DayTable:
             lanes = tuple(
-                (t.day_count, t.value, grid.row(t.within, day), grid.row(t.within & ~owner.closed, day))
+                (t.on(day), t.value, grid.row(t.within, day), grid.row(t.within & ~owner.closed, day))
                 for t in hard + soft
             )
             return _day_table(lanes, (GUARD - 1) // grid.days)
@@ -137,7 +140,7 @@ def _shuts_out(bounds: Sequence[Tally], units: Sequence[Member], owner: Owner, g
     def fits(span: Span) -> bool:
         row = 1 << span.first if owner.starts_only else span.row
         return all(
-            sum(counts) - counts[span.day] + bound.day_count(row, open_[span.day], 0) <= bound.allowance
+            sum(counts) - counts[span.day] + bound.on(span.day)(row, open_[span.day], 0) <= bound.allowance
             for bound, counts in zip(bounds, empty, strict=True)
         )
 

@@ -27,6 +27,15 @@ OTHER_TEACHER_SHARE = 0.7  # where either the teacher or the split could change
 BALANCING_STEPS = 20_000  # spent on sharing lessons among their possible teachers
 MOST_SPLITS = 12  # offered for one lesson
 NEARER_SPLITS_TRIED = 3  # for one lesson, once everything fits
+OTHER_DUTY_SHARE = 0.4  # where the lesson's teacher has duties
+OTHER_WEEK_SHARE = 0.7  # where the lesson's week is open
+WEEK_EXCHANGES = 0.5  # of changes of week, those in which another lesson goes the other way
+
+# Sharing duties (roster.py). A teacher's cost is a sum of these; turns count by their square.
+ROSTER_FAULT, ROSTER_TURNS_IN_POOL, ROSTER_IDLE_DAY, ROSTER_TURNS = 100_000, 1000, 500, 50
+ROSTER_PATIENCE = 15  # trades tried in vain, for each turn
+ROSTER_SWAPS = 0.7  # of trades, those in which a turn is given back
+ROSTER_TOLERANCE = 5000  # the most that a trade may cost when a lesson finds no place
 
 
 def patience(meetings: int, plans: int, *, can_vary: bool, nearly_done: bool) -> int:

@@ -15,7 +15,7 @@ UNPLACED = -1
 
 
 class Need:
-    """One meeting's need of a room."""
+    """One meeting's need of a room. Here and on the board, a room is the number of a venue."""
 
     __slots__ = ("meeting", "order", "prices", "required", "rooms", "watchers")
 
@@ -47,7 +47,7 @@ class Unit:
     meetings: list[int]
     length: int
     bit: int
-    periods: int  # of all its meetings
+    periods: int  # of all its meetings; a duty in a break counts as one
     choices: list[Span] = field(default_factory=list)
     at_position: dict[int, Span] = field(default_factory=dict)
     at_start: dict[int, Span] = field(default_factory=dict)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from importlib import import_module
 from typing import TYPE_CHECKING, NamedTuple
 
+from ..naming import beyond_one_week
 from ..text import Message, say
 
 if TYPE_CHECKING:
@@ -18,6 +19,10 @@ class Method(NamedTuple):
     study: str
 
     def start(self, problem: Problem, seed: int = 0) -> Study:
+        if beyond_one_week(problem):
+            from .study import Declined
+
+            return Declined(problem, seed)
         study: type[Study] = getattr(import_module(f".{self.module}", __name__), self.study)
         return study(problem, seed)
 

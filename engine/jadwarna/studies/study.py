@@ -6,6 +6,7 @@ from functools import cached_property
 
 from ..check import Verdict, check
 from ..model import Problem, Timetable
+from ..naming import beyond_one_week
 from ..notice import Notice
 from ..slices import Job, Work
 from ..solve import Progress
@@ -89,3 +90,20 @@ class Study(Job[None], ABC):
                 )
             )
         return tuple(map(Notice, said))
+
+
+class Declined(Study):
+    """Stands in for a method that has no way to say what the school needs. It places nothing."""
+
+    def work(self) -> Work[None]:
+        yield
+
+    def findings(self) -> list[Message]:
+        said = say("This method cannot express {features}. Use the default method.")
+        return [said(features=beyond_one_week(self.problem))]
+
+    def tables(self) -> list[FigureTable]:
+        return []
+
+    def remarks(self) -> tuple[Notice, ...]:
+        return tuple(map(Notice, self.findings()))

@@ -33,7 +33,7 @@ class Pupils:
     """Represents a class as a bit mask, with one bit for each of its undivided groups."""
 
     def __init__(self, problem: Problem) -> None:
-        self._problem = problem
+        self.problem = problem
         self._bits: dict[str, int] = {}
         self._masks: dict[tuple[str, ...], int] = {}
 
@@ -41,7 +41,7 @@ class Pupils:
         mask = self._masks.get(classes)
         if mask is None:
             bits = self._bits
-            groups = self._problem.groups(classes)
+            groups = self.problem.groups(classes)
             mask = self._masks[classes] = sum(bits.setdefault(group, 1 << len(bits)) for group in groups)
         return mask
 
@@ -112,7 +112,7 @@ def meetings_by_name(
                 touched[classes] = tuple(name for name, mask in masks.items() if mask & attending)
             owners = touched[classes]
         else:
-            owners = meeting.teachers if who == "teachers" else (meeting.room,)
+            owners = meeting.teachers if who == "teachers" else pupils.problem.rooms_in(meeting.room)
         for name in owners:
             if name in found:
                 found[name].append(meeting)

@@ -29,6 +29,7 @@ class Event(NamedTuple):
     owners: tuple[str, ...]  # whose calendars hold it, such as "teachers/Guru 01"
     part: int = 0
     setting: str = ""  # a digest of all else that a calendar says of it
+    repeats: tuple[str, ...] = ()  # its own lines for that, unless it repeats as the term's events usually do
 
 
 class Issued(NamedTuple):
@@ -72,12 +73,19 @@ def _issued(event: list[object], key: str, sequence: int, stamp: int, cancelled:
             raise TypeError("not a list")
         return tuple(map(str, values))
 
-    subject, classes, teachers, room, start, end, owners, part, setting = event
+    subject, classes, teachers, room, start, end, owners, part, setting, repeats = [*event, []][:10]
     if not (0 <= sequence < 2**31 and 0 <= stamp < 2**32 and f"{start}{end}".replace("T", "").isdecimal()):
         raise ValueError("out of range")
     texts = str(room), str(start), str(end)
     known = Event(
-        str(subject), names(classes), names(teachers), *texts, names(owners), int(str(part)), str(setting)
+        str(subject),
+        names(classes),
+        names(teachers),
+        *texts,
+        names(owners),
+        int(str(part)),
+        str(setting),
+        names(repeats),
     )
     return Issued(known, str(key), int(sequence), int(stamp), names(cancelled))
 

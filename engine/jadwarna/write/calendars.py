@@ -3,18 +3,21 @@
 import re
 from collections.abc import Iterator, Sequence
 from datetime import UTC, date, datetime, time, timedelta
+from math import gcd
 from time import time as seconds_now
 from typing import NamedTuple
 
-from ..model import Problem, Week
+from ..model import Meeting, Problem, Slot, Stretch, Week
+from ..naming import few, times_name
 from ..notice import InputError, Notice, slot_name
-from ..read.cycle import day_offsets, weeks_in
+from ..read.cycle import weeks_in
 from ..read.times import weekday_of
 from ..text import say
 from .audience import Audience
 from .calendar_history import Event, History, Issued, digest, reissue
 from .file_names import file_names
 from .printout import DOT, Printout, dotted
+from .school_days import rolls, school_days
 from .settings import PrintSettings
 from .time_zones import Zone, find_zone, zone_lines
 
@@ -51,8 +54,8 @@ def week_problems(week: Week) -> list[Notice]:
             "Calendars need clock times, and {slot} has none. Fill in start and end in the week table."
         )
         problems.append(Notice(said(slot=slot_name(week, untimed[0]))))
-    if unknown := [day.shown for day in week.days if weekday_of(day) is None]:
-        said = say("Calendars need days of the week, such as Monday, and “{day}” is not one.")
+    if unknown := [day.shown for day in week.days if weekday_of(day) is None and not rolls(week)]:
+        said = say("Calendars need days such as Monday or Day 1, and “{day}” is not one.")
         problems.append(Notice(said(day=unknown[0])))
     return problems
 
@@ -89,16 +92,6 @@ def calendars(
     return Calendars(files, History(term.first, term.last, issued))
 
 
-def _first_dates(week: Week, term_start: date) -> list[date]:
-    """The first date in the term of each of the timetable's days."""
-    offsets = day_offsets(week) or []
-    late = (term_start.weekday() - (weekday_of(week.days[0]) or 0)) % 7
-    if all(offset % 7 < late for offset in offsets):  # the term opens on a weekend
-        late -= 7
-    length = 7 * weeks_in(week)
-    return [term_start + timedelta((offset - late) % length) for offset in offsets]
-
-
 class _SchoolTerm:
     """The term's dates, time zone and repeat rule, shared by all the calendars of one export."""
 
@@ -107,8 +100,23 @@ class _SchoolTerm:
         self.printout, self.first, self.last = printout, first, last
         self._zone = zone or find_zone(printout.settings.time_zone, first, last)
         self._zone_lines = list(zone_lines(self._zone, first, last))
+        self._rule = self._weekly(weeks_in(printout.week), last)
+
+    def _weekly(self, interval: int, last: date) -> str:
         until = self._zone.in_utc(datetime.combine(last, time.max))
-        self._rule = f"FREQ=WEEKLY;INTERVAL={weeks_in(printout.week)};UNTIL={until:{_MOMENT}}Z"
+        return f"FREQ=WEEKLY;INTERVAL={interval};UNTIL={until:{_MOMENT}}Z"
+
+    def _repeats(self, dates: list[date], start: int) -> tuple[str, ...]:
+        """The lines that repeat an event on these dates of one weekday. Empty for the term's usual rule."""
+        weeks = gcd(*((each - dates[0]).days // 7 for each in dates)) or weeks_in(self.printout.week)
+        step = timedelta(weeks=weeks)
+        rule = self._weekly(weeks, self.last if dates[-1] + step > self.last else dates[-1])
+        skipped = sorted({dates[0] + n * step for n in range((dates[-1] - dates[0]) // step)} - set(dates))
+        lines = (
+            f"RRULE:{rule}",
+            *(f"EXDATE;TZID={self._zone.name}:{_moment(each, start)}" for each in skipped),
+        )
+        return lines if skipped or rule != self._rule else ()
 
     def events(self, printout: Printout) -> list[Event]:
         """The events of the placed meetings. A meeting with a break inside has one event on each side."""
@@ -117,21 +125,27 @@ class _SchoolTerm:
             for name, meetings in printout.audience(who).items():
                 for meeting in meetings:
                     owners.setdefault(meeting.id, []).append(f"{who}/{name}")
-        dates = _first_dates(printout.week, self.first)
+        days = list(school_days(printout.problem, self.first, self.last, printout.settings.school_days))
         setting = digest(self._zone.name, self._rule, printout.warning, printout.lang)[:8]
         events = []
         for meeting in printout.timetable.meetings:
-            if meeting.start is None or dates[meeting.start.day] > self.last or meeting.id not in owners:
+            if meeting.start is None or meeting.id not in owners:
                 continue
-            midnight = datetime.combine(dates[meeting.start.day], time())
-            periods = printout.week.days[meeting.start.day].periods
+            series: dict[tuple[Stretch | None, int], list[date]] = {}
+            for each in days:
+                if each.day == meeting.start.day and meeting.is_in(each.week):
+                    series.setdefault((each.stretch, each.date.weekday()), []).append(each.date)
             what = meeting.lesson.subject, meeting.lesson.classes, meeting.teachers, meeting.room
-            for part, (first, after) in enumerate(printout.stretches[meeting.id]):
-                start, end = (
-                    f"{midnight + timedelta(minutes=minutes or 0):{_MOMENT}}"
-                    for minutes in (periods[first].start, periods[after - 1].end)
+            parts = [
+                (dates, times)
+                for (stretch, _), dates in series.items()
+                for times in _times(printout, meeting, stretch)
+            ]
+            for part, (dates, (start, end)) in enumerate(parts):
+                when = _moment(dates[0], start), _moment(dates[0], end)
+                events.append(
+                    Event(*what, *when, tuple(owners[meeting.id]), part, setting, self._repeats(dates, start))
                 )
-                events.append(Event(*what, start, end, tuple(owners[meeting.id]), part, setting))
         return events
 
     def calendar(self, who: Audience, name: str, issued: Sequence[Issued]) -> Iterator[str]:
@@ -159,12 +173,50 @@ class _SchoolTerm:
             return
         classes = " + ".join(event.classes)
         summary = (event.subject, classes if who == "teachers" else printout.attendance(event.classes, name))
-        yield from ("STATUS:CONFIRMED", f"RRULE:{self._rule}")
+        yield from ("STATUS:CONFIRMED", *(event.repeats or [f"RRULE:{self._rule}"]))
         yield f"SUMMARY:{_text(dotted(*summary))}"
         description = ("; ".join(event.teachers), classes, printout.warning)
         yield "DESCRIPTION:" + _text("\n".join(filter(None, description)))
         if event.room:
             yield f"LOCATION:{_text(event.room)}"
+
+
+def _moment(day: date, minutes: int) -> str:
+    return f"{datetime.combine(day, time()) + timedelta(minutes=minutes):{_MOMENT}}"
+
+
+def _times(printout: Printout, meeting: Meeting, stretch: Stretch | None) -> Iterator[tuple[int, int]]:
+    """The start and end of each unbroken part of a meeting, under the usual bells or a stretch's."""
+    assert meeting.start is not None
+    day, other = (
+        meeting.start.day,
+        {slot: (start, end) for slot, start, end in stretch.bells} if stretch else {},
+    )
+    for first, after in printout.stretches[meeting.id]:
+        rows = list(enumerate(printout.week.days[day].periods))[first:after]
+        held = [other.get(Slot(day, p), (None, None)) if stretch else (row.start, row.end) for p, row in rows]
+        if times := [(start, end) for start, end in held if start is not None and end is not None]:
+            yield times[0][0], times[-1][1]
+
+
+def calendar_notices(problem: Problem, settings: PrintSettings) -> list[Notice]:
+    """What the calendars assume, and what they leave out."""
+    week, said = problem.week, []
+    if rolls(week) and not settings.school_days:
+        said.append(
+            say(
+                "The days follow one another from Monday to Friday, starting with {day} and waiting over "
+                "holidays. The setting school_days names other weekdays.",
+                day=week.days[0].shown,
+            )
+        )
+    for stretch in problem.calendar:
+        if stretch.bells and (dropped := set(week.slots) - {slot for slot, _, _ in stretch.bells}):
+            message = say(
+                "The bells for {name} lack {times}, so those lessons are not in the calendars then."
+            )
+            said.append(message(name=stretch.name, times=few(times_name(week, dropped))))
+    return list(map(Notice, said))
 
 
 def _text(text: str) -> str:

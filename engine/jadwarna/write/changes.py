@@ -57,5 +57,6 @@ def _whereabouts(printout: Printout, meeting: Meeting, with_teachers: bool) -> s
     when = printout(say("Not placed"))
     if meeting.start is not None:
         when = f"{printout.week.days[meeting.start.day].shown} {printout.hours(meeting)}"
+        when = dotted(when, printout.weeks_of(meeting))
     teachers = printout.few(meeting.teachers, "; ") if with_teachers else ""
     return dotted(when, teachers, meeting.room)

@@ -35,9 +35,10 @@ def prepare_exports(
 
     settings, warnings = read_settings(problem, find_file=find_file)
     if "ics" in names:
-        from .calendars import term_dates
+        from .calendars import calendar_notices, term_dates
 
         zone = find_zone(settings.time_zone, *term_dates(problem, settings))
+        warnings += tuple(calendar_notices(problem, settings))
         if not settings.time_zone:
             said = say(
                 "The calendars are in this computer's time zone, {zone}. If the school is in "

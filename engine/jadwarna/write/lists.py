@@ -24,7 +24,7 @@ class Listing(NamedTuple):
     subtitle: str = ""
 
 
-def _heading_row(printout: Printout, words: Iterable[Message]) -> CellRow:
+def heading_row(printout: Printout, words: Iterable[Message]) -> CellRow:
     return [bold("head", printout(word)) for word in words]
 
 
@@ -35,7 +35,7 @@ def _teacher_and_subject(printout: Printout) -> tuple[Message, Message]:
 def sectioned(
     printout: Printout, headings: Sequence[Message], sections: Iterable[tuple[str, list[CellRow]]]
 ) -> PrintTable:
-    rows = [_heading_row(printout, headings)]
+    rows = [heading_row(printout, headings)]
     starts = []
     for title, own in sections:
         if own:
@@ -73,7 +73,7 @@ def _semester_section(printout: Printout, name: str, meetings: list[Meeting]) ->
             day = days.setdefault(
                 meeting.start.day, bold("text", printout.week.days[meeting.start.day].shown)
             )
-            when = [day, plain("text", printout.hours(meeting))]
+            when = [day, plain("text", dotted(printout.hours(meeting), printout.weeks_of(meeting)))]
         company = printout.attendance(lesson.classes, name)
         course = f"{lesson.subject} ({company})" if company else lesson.subject
         rows.append(
@@ -108,7 +108,7 @@ def _share(printout: Printout, meeting: Meeting) -> str:
 def load_list(printout: Printout) -> Listing:
     """The teaching load, placed or not: a row per teacher and subject. In credits if all lessons have any."""
     staff, taught = _teacher_and_subject(printout)
-    in_credits = all(lesson.credits for lesson in printout.problem.lessons)
+    in_credits = all(lesson.credits for lesson in printout.problem.lessons if not lesson.duty)
     unit, total = (say("Credits"), say("Total credits")) if in_credits else (_PERIODS, say("Total periods"))
     words = (
         say("Code"),
@@ -122,26 +122,32 @@ def load_list(printout: Printout) -> Listing:
         say("Days in"),
     )
 
+    cycle = range(len(printout.week.cycle) or 1)
+    weeks = printout.weeks * len(cycle)
+
     def weekly(count: int) -> str:
-        return _number(printout, count / printout.weeks)
+        return _number(printout, count / weeks)
 
     def amount(meetings: Iterable[Meeting]) -> str:
         if in_credits:
             return _number(printout, credits_of(meetings))
-        return weekly(sum(each.length for each in meetings))
+        return weekly(sum(each.length * len(each.weeks or cycle) for each in meetings))
 
-    rows = [_heading_row(printout, words)]
+    rows = [heading_row(printout, words)]
     starts = []
-    audience = printout.audience("teachers")
+    everything_held = printout.audience("teachers")
+    lessons = ((name, [m for m in own if not m.lesson.duty]) for name, own in everything_held.items())
+    audience = {name: meetings for name, meetings in lessons if meetings}
     for name, meetings in audience.items():
         starts.append(len(rows))
         code = printout.teacher_codes[name]
         who = [plain("number", code if code != name else ""), bold("text", name)]
+        days_in = {(n, m.start.day) for m in everything_held[name] if m.start for n in m.weeks or cycle}
         totals = [
             bold("number", amount(meetings)),
             plain("number", "" if in_credits else _number(printout, credits_of(meetings))),
             plain("number", amount(meeting for meeting in meetings if meeting.start is None)),
-            plain("number", weekly(len({meeting.start.day for meeting in meetings if meeting.start})) or "0"),
+            plain("number", weekly(len(days_in)) or "0"),
         ]
         subjects: dict[str, list[Meeting]] = {}
         for meeting in meetings:
@@ -155,11 +161,7 @@ def load_list(printout: Printout) -> Listing:
         everything = amount(meeting for meetings in audience.values() for meeting in meetings)
         blanks = [plain("number", "") for _ in range(3)]
         rows.append([*[bold("section", printout(say("Total")))] * 5, bold("number", everything), *blanks])
-    about = (
-        printout(plural("For one week: the average of {n} weeks", n=printout.weeks))
-        if printout.weeks > 1
-        else ""
-    )
+    about = printout(plural("For one week: the average of {n} weeks", n=weeks)) if weeks > 1 else ""
     return Listing(
         "load",
         printout(say("Teaching load")),
@@ -175,7 +177,7 @@ def _number(printout: Printout, number: float) -> str:
 
 def unattended_list(printout: Printout) -> Listing:
     """The list of meetings with no class, teacher or room. FET allows them, and no week page shows them."""
-    rows = [_heading_row(printout, (say("Day"), say("Time"), say("Lesson")))]
+    rows = [heading_row(printout, (say("Day"), say("Time"), say("Lesson")))]
     alone = (m for m in printout.timetable.meetings if not (m.lesson.classes or m.teachers or m.room))
     for meeting in sorted(alone, key=lambda meeting: meeting.start or ()):
         if meeting.start is not None:
@@ -226,7 +228,7 @@ def missing_list(printout: Printout) -> Listing:
     )
     title = say("What is missing")
     if not unplaced:
-        heading = _heading_row(printout, [title])
+        heading = heading_row(printout, [title])
         table = PrintTable([heading, *(row[:1] for row in table.rows[1:])], table.starts)
     return Listing("missing", printout(title), table, signed=False)
 

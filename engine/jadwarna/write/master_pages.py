@@ -8,7 +8,7 @@ from typing import NamedTuple
 from .audience import Audience
 from .codes import subject_letters
 from .frame import GAP, Frame, Page, PaperSheet, numbered
-from .master_table import Key, Legend, MasterTable, master_title
+from .master_table import Key, Legend, MasterTable, Overview, overviews
 from .measure import LINE, ems, widest_word, wrap
 from .paginate import even_parts, paginate
 from .printout import Printout
@@ -65,12 +65,15 @@ class _LegendColumn:
 
 
 def master_sheets(printout: Printout, who: Audience) -> list[PaperSheet]:
-    if not printout.audience(who):
-        return []
-    master = _Master(printout, who)
+    return [sheet for overview in overviews(printout, who) for sheet in _sheets(overview)]
+
+
+def _sheets(overview: Overview) -> list[PaperSheet]:
+    printout, who = overview[:2]
+    master = _Master(overview)
     letters = _letters(printout) if who == "classes" and master.plan.sheets > 1 else {}
     if letters and master.could_fit_one_sheet(_LETTER_CELL):
-        compact = _Master(printout, who, letters)
+        compact = _Master(overview, letters)
         master = compact if compact.plan.sheets == 1 else master
     return [PaperSheet(1, [page]) for page in numbered(printout, list(master.pages()))]
 
@@ -100,11 +103,11 @@ def _letters(printout: Printout) -> dict[str, str]:
 
 
 class _Master:
-    def __init__(self, printout: Printout, who: Audience, letters: dict[str, str] | None = None) -> None:
-        self.table = MasterTable(printout, who, letters)
+    def __init__(self, overview: Overview, letters: dict[str, str] | None = None) -> None:
+        printout, who, _, self.title = overview
+        self.table = MasterTable(overview, letters)
         self.kind = "master" if who == "classes" else f"master-{who}"
         self.frame = Frame(printout)
-        self.title = master_title(printout, who)
         self.height = self.frame.below_heading(self.title, "")
         self.legend = cache(self._legend)
         rows, headings = self.table.rows, self.table.headings

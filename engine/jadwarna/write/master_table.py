@@ -8,7 +8,7 @@ from ..text import say
 from . import codes
 from .audience import Audience, natural
 from .measure import ems, widest_word
-from .printout import Printout
+from .printout import LUNCH, Printout, dotted
 from .table import Cell, CellRow, Entry, PrintTable, bold, plain
 from .week_table import is_named_by_clock, shown_label
 
@@ -26,9 +26,33 @@ class Key(NamedTuple):
 Legend = list[tuple[str, list[Key]]]
 
 
-def master_title(printout: Printout, who: Audience) -> str:
+class Overview(NamedTuple):
+    """What one master table shows."""
+
+    printout: Printout
+    who: Audience
+    names: list[str]
+    title: str
+
+
+def overviews(printout: Printout, who: Audience) -> list[Overview]:
+    """One for the school, or one for each week of a cycle, and for the classes of each bell schedule."""
     staff = say("All lecturers") if printout.department else say("All teachers")
-    return printout({"classes": say("All classes"), "teachers": staff, "rooms": say("All rooms")}[who])
+    title = printout({"classes": say("All classes"), "teachers": staff, "rooms": say("All rooms")}[who])
+    by_bells: dict[str | None, list[str]] = {}
+    for name in printout.audience(who):
+        apart = who == "classes" and printout.week.several_bells
+        by_bells.setdefault(printout.shift_of(who, name) if apart else None, []).append(name)
+    return [
+        Overview(
+            week,
+            who,
+            [name for name in names if name in week.audience(who)],
+            week.titled(dotted(title, shift or "")),
+        )
+        for shift, names in by_bells.items()
+        for week in printout.week_by_week(who, names)
+    ]
 
 
 class MasterTable:
@@ -37,20 +61,22 @@ class MasterTable:
     The letter comes first because "8D" would look like a class.
     """
 
-    def __init__(self, printout: Printout, who: Audience, letters: dict[str, str] | None = None) -> None:
+    def __init__(self, overview: Overview, letters: dict[str, str] | None = None) -> None:
+        printout, who, self.names, _ = overview
+        several = printout.week.several_bells
+        self._paper = printout.paper(who, self.names) if several else printout.paper_of_shift(None)
         self._letters = letters
         self._subject_codes = letters or printout.subject_codes
         self.printout = printout
         self.who = who
         self._audience = printout.audience(who)
-        self.names = list(self._audience)
         self._class_codes = codes.class_codes(printout.problem) if who != "classes" else {}
         self._room_codes = (
             codes.room_codes(printout.problem) if printout.department and who != "rooms" else {}
         )
         self._entries: dict[tuple[str, tuple[str, ...], str], Entry] = {}
         self._stacked: dict[Entry, Entry] = {}
-        periods = (period for day in printout.week.days for period in day.periods)
+        periods = (period for day in self._paper.days for period in day.periods)
         timed = any(period.start is not None and not is_named_by_clock(period) for period in periods)
         self.headings = 3 if timed else 2  # how many columns every sheet repeats
         self.tops: list[int] = []  # each day's first row
@@ -90,7 +116,7 @@ class MasterTable:
             teachers = {self.names[column] for column in columns}
         subjects = {meeting.lesson.subject for meeting in meetings}
         classes = {name for meeting in meetings for name in meeting.lesson.classes[:3]}
-        rooms = {meeting.room for meeting in meetings if meeting.room}
+        rooms = {room for meeting in meetings for room in printout.problem.rooms_in(meeting.room)}
         heading = printout.audience_title
         taught = printout(say("Courses") if printout.department else say("Subjects"))
         sections = [
@@ -107,12 +133,13 @@ class MasterTable:
 
     def _empty_rows(self) -> list[CellRow]:
         printout = self.printout
-        headings = [printout(word) for word in (say("Day"), say("Period"), say("Time"))[: self.headings]]
+        words = say("Day"), say("Time") if self._paper.by_clock else say("Period"), say("Time")
+        headings = [printout(word) for word in words[: self.headings]]
         across = (
             [printout.teacher_codes[name] for name in self.names] if self.who == "teachers" else self.names
         )
         rows: list[CellRow] = [[bold("head", text) for text in headings + across]]
-        for day in printout.week.days:
+        for day in self._paper.days:
             self.tops.append(len(rows))
             day_cell = bold("label", day.shown)
             band, activity = None, ""
@@ -133,17 +160,31 @@ class MasterTable:
         beside: dict[tuple[int, int, int, str], Cell] = {}
         for column, name in enumerate(self.names, self.headings):
             own = {}
-            for day, first, end, together in self.printout.runs(self.who, name):
+            for day, first, end, together in self.printout.runs(self.who, name, self._paper):
                 ids = together[0].id if len(together) == 1 else " ".join(each.id for each in together)
-                cell = own[day, first, end, ids] = beside.get((day, first, end, ids)) or Cell(
-                    "lesson" if len(together) == 1 else "several", tuple(map(self._entry, together)), ids
+                cell = own[day, first, end, ids] = beside.get((day, first, end, ids)) or self._cell(
+                    together, ids
                 )
                 crowding = len(together) / (end - first)
                 for row in range(self.tops[day] + first, self.tops[day] + end):
+                    self._end_band(row, column)
                     self.rows[row][column] = cell
                     if crowding > self.crowding[row]:
                         self.crowding[row] = crowding
             beside = own
+
+    def _end_band(self, row: int, column: int) -> None:
+        """Cuts a break's band where a duty lies in it."""
+        cells = self.rows[row]
+        if (band := cells[column]) and band.kind == "band":
+            rest = Cell("band")
+            cells[self.headings :] = [rest if cell is band else cell for cell in cells[self.headings :]]
+            cells[column + 1 :] = [Cell("band")] * (len(cells) - column - 1)
+
+    def _cell(self, together: Sequence[Meeting], ids: str) -> Cell:
+        if not together:
+            return plain("band", self.printout(LUNCH))
+        return Cell("lesson" if len(together) == 1 else "several", tuple(map(self._entry, together)), ids)
 
     def _entry(self, meeting: Meeting) -> Entry:
         key = (meeting.lesson.id, meeting.teachers, meeting.room)
@@ -161,7 +202,10 @@ class MasterTable:
             words.insert(0 if self.who == "teachers" else 1, classes)
         if self.who != "teachers":
             words.append(_listed(meeting.teachers, self.printout.teacher_codes, ", "))
-        words.append(self._room_codes.get(meeting.room, "").replace(" ", _UNBREAKABLE))
+        rooms = self.printout.problem.rooms_in(meeting.room)
+        words.append("+".join(filter(None, map(self._room_codes.get, rooms))).replace(" ", _UNBREAKABLE))
+        if self.printout.weeks_of(meeting):
+            words.append(f"({','.join(self.printout.week.cycle[n] for n in meeting.weeks)})")
         return [word for word in words if word] or [""]
 
 

@@ -6,7 +6,9 @@ from ..check import Verdict
 from ..model import Problem, Timetable
 from ..text import Language, say
 from .audience import AUDIENCES, Audience
+from .calendar_lists import calendar_lists
 from .colours import subject_colours
+from .duty_lists import duty_lists
 from .frame import Frame, PaperSheet, note_sheet
 from .lists import list_sheets, load_list, missing_list, semester_list, unattended_list
 from .master_pages import master_sheets
@@ -33,6 +35,11 @@ def timetable_html(
     return sheets_html(printout, lay_out(printout))
 
 
+def occasional_kinds(problem: Problem) -> list[str]:
+    """The kinds of page that most schools have nothing for, and this one has."""
+    return ["duties"] * any(lesson.duty for lesson in problem.lessons) + ["calendar"] * bool(problem.calendar)
+
+
 def page_kinds(printout: Printout) -> tuple[str, ...]:
     """The chosen kinds of page. By default: everybody's own page, and the overviews that suit the school."""
     chosen = printout.settings.pages
@@ -42,7 +49,7 @@ def page_kinds(printout: Printout) -> tuple[str, ...]:
         overviews = ["semesters", "master-rooms"] if printout.department else ["master"]
         if len(printout.audience(MASTERS[overviews[-1]])) > _WIDEST_MASTER:
             overviews.pop()
-        chosen = chosen or (*overviews, *AUDIENCES, "load")
+        chosen = chosen or (*overviews, *AUDIENCES, "load", *occasional_kinds(printout.problem))
     return tuple(kind for kind in PAGE_KINDS if kind in chosen)
 
 
@@ -55,6 +62,9 @@ def lay_out(printout: Printout) -> list[PaperSheet]:
             sheets += master_sheets(printout, MASTERS[kind])
         elif kind in AUDIENCES:
             sheets += weeks.sheets(kind, printout.audience(kind))
+        elif kind in ("duties", "calendar"):
+            for listing in (duty_lists if kind == "duties" else calendar_lists)(printout):
+                sheets += list_sheets(printout, listing)
         else:
             sheets += list_sheets(printout, (load_list if kind == "load" else semester_list)(printout))
     if "classes" in page_kinds(printout) and not printout.settings.pages_for:

@@ -7,7 +7,7 @@ from ..model import Meeting
 from ..text import plural_in_context, say
 from .audience import Audience
 from .colours import subject_colours
-from .printout import DOT, Printout
+from .printout import DOT, LUNCH, Printout
 from .table import Entry
 from .templates import render
 
@@ -53,14 +53,13 @@ def _weeks(printout: Printout, who: Audience) -> Iterator[PhoneWeek]:
 def _day(
     printout: Printout, who: Audience, name: str, meetings: Sequence[Meeting], day: int
 ) -> list[TimedEntry]:
+    today = printout.week.days[day]
     lines = [
-        (
-            first,
-            printout.hours_of(printout.week.days[day], first, end),
-            printout.entry(meeting, who, name, DOT),
-        )
+        (first, end, printout.entry(meeting, who, name, DOT))
         for meeting in meetings
         if meeting.start is not None and meeting.start.day == day
         for first, end in printout.stretches[meeting.id]
     ]
-    return [(hours, entry) for _, hours, entry in sorted(lines)]
+    lines += [(p, p + 1, Entry(printout(LUNCH))) for d, p in printout.lunches(who, name) if d == day]
+    lines.sort(key=lambda line: (today.periods[line[0]].start if len(today.bells) > 1 else 0, *line))
+    return [(printout.hours_of(today, first, end), entry) for first, end, entry in lines]

@@ -10,6 +10,8 @@ from typing import Any, NamedTuple
 
 from ..model import Problem
 from ..notice import InputError, Notice, refusal
+from ..read.cells import read_date
+from ..read.times import weekdays_in
 from ..text import Message, say
 from .time_zones import zone_name
 
@@ -23,6 +25,8 @@ PAGE_KINDS = (
     "rooms",
     "semesters",
     "load",
+    "duties",
+    "calendar",
 )
 LARGEST_LOGO = 2_000_000
 
@@ -39,8 +43,20 @@ _CHOICES: Mapping[str, Mapping[str, object]] = {
         **dict.fromkeys(("no", "tidak", "false"), False),
     },
     "per_sheet": {"1": 1, "2": 2, "4": 4},
+    "week_pages": {"auto": "", "split": "split", "each": "each", "gabung": "split", "pisah": "each"},
 }
-_INDONESIAN_KINDS = ("induk", "induk-guru", "induk-ruang", "kelas", "guru", "ruang", "semester", "beban")
+_INDONESIAN_KINDS = (
+    "induk",
+    "induk-guru",
+    "induk-ruang",
+    "kelas",
+    "guru",
+    "ruang",
+    "semester",
+    "beban",
+    "piket",
+    "kalender",
+)
 _KINDS = dict(zip(PAGE_KINDS + _INDONESIAN_KINDS, PAGE_KINDS * 2, strict=True))
 _IMAGE_TYPES = {".png": "png", ".jpg": "jpeg", ".jpeg": "jpeg", ".svg": "svg+xml"}
 
@@ -66,6 +82,8 @@ class PrintSettings(NamedTuple):
     term_start: date | None = None
     term_end: date | None = None
     time_zone: str = ""  # blank for the computer's own
+    school_days: str = ""  # the weekdays over which numbered days roll; blank for Monday to Friday
+    week_pages: str = ""  # in a cycle: "split" cells, a page for "each" week, or blank for whichever suits
 
     @property
     def millimetres(self) -> tuple[float, float]:
@@ -101,19 +119,6 @@ def read_settings(
     return PrintSettings(**values), tuple(warnings)
 
 
-def read_date(text: str) -> date | None:
-    """Parses a date such as 2026-07-13 or 13/7/2026. Returns None for other text."""
-    found = re.fullmatch(r"(\d{1,4})[-/.](\d{1,2})[-/.](\d{1,4})(?:[ T][\d:]+)?", text)
-    if not found:
-        return None
-    first, month, last = map(int, found.groups())
-    year, day = (first, last) if first > 31 else (last, first)
-    try:
-        return date(year, month, day) if 1900 < year < 3000 else None
-    except ValueError:
-        return None
-
-
 def _value(name: str, text: str, find_file: FindFile) -> object:
     if name in _CHOICES:
         return _choice(name, text, _CHOICES[name])
@@ -123,6 +128,13 @@ def _value(name: str, text: str, find_file: FindFile) -> object:
         return _logo(text, find_file)
     if name == "time_zone":
         return zone_name(text)
+    if name == "school_days" and not weekdays_in(text):
+        raise refusal(
+            say(
+                "The setting school_days should be weekdays such as Monday-Saturday, not “{value}”.",
+                value=text,
+            )
+        )
     if name in ("term_start", "term_end"):
         day = read_date(text)
         if day is None:

@@ -20,22 +20,24 @@ def guarded(text: str) -> str:
 
 
 def timetable_rows(problem: Problem, timetable: Timetable) -> list[tuple[str, ...]]:
-    """The values under `COLUMNS`. An unplaced meeting has no day and no period."""
+    """The header, and a row for each meeting. An unplaced meeting has no day and no period."""
     week = problem.week
-    return [
+    rows = [
         (
             meeting.id,
             meeting.lesson.subject,
             "; ".join(meeting.teachers),
             "; ".join(meeting.lesson.classes),
             week.days[meeting.start.day].name if meeting.start else "",
-            week.period(meeting.start).label if meeting.start else "",
+            week.label(meeting.start) if meeting.start else "",
             str(meeting.length),
             meeting.room,
+            ", ".join(week.cycle[n] for n in meeting.weeks),
         )
         for meeting in timetable.meetings
     ]
+    return [row if week.cycle else row[:-1] for row in ((*COLUMNS, "weeks"), *rows)]
 
 
 def timetable_csv(problem: Problem, timetable: Timetable) -> str:
-    return csv_text([COLUMNS, *(map(guarded, row) for row in timetable_rows(problem, timetable))])
+    return csv_text([map(guarded, row) for row in timetable_rows(problem, timetable)])

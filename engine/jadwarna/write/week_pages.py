@@ -11,6 +11,7 @@ from .audience import Audience
 from .frame import Frame, Page, PaperSheet, numbered
 from .measure import ems, widest_word
 from .paginate import even_parts, paginate
+from .paper_week import PaperWeek
 from .printout import Printout, credits_of, dotted
 from .table import (
     PAD_ACROSS,
@@ -48,6 +49,8 @@ def subtitle(printout: Printout, who: Audience, name: str) -> str:
         about = printout(say("Code {code}", code=printout.teacher_codes[name]))
     elif who == "classes" and printout.home_rooms[name]:
         about = printout.name_of("rooms", printout.home_rooms[name])
+    if who == "classes":
+        about = dotted(printout.shift_of(who, name) or "", about)
     credits = credits_of(meeting for meeting in printout.audience(who)[name] if meeting.start)
     amount = (
         plural("{n} credit", "{n} credits", n=credits) if credits else _weekly_periods(printout, who, name)
@@ -56,9 +59,19 @@ def subtitle(printout: Printout, who: Audience, name: str) -> str:
 
 
 def _weekly_periods(printout: Printout, who: Audience, name: str) -> Message:
-    busy = [0] * printout.weeks
-    for day, first, end, _ in printout.runs(who, name):
-        busy[printout.week_of_day[day]] += end - first
+    week, named = printout.week, printout.weeks
+    cycle = range(len(week.cycle) or 1) if printout.only_week is None else [printout.only_week]
+    busy: list[int] = []
+    for n in cycle:
+        taught = (m for m in printout.audience(who)[name] if m.is_in(n) and not m.lesson.duty)
+        # Parallel lessons take a class's periods once, but each of them takes a room's.
+        held = {
+            (s, m.id * (who == "rooms"))
+            for m in taught
+            if m.start
+            for s in week.cover(m.start, m.length) or (m.start,)
+        }
+        busy += (sum(printout.week_of_day[slot.day] == part for slot, _ in held) for part in range(named))
     if len(set(busy)) == 1:
         return plural("{n} period a week", "{n} periods a week", n=busy[0])
     return plural("{n} period a week on average", "{n} periods a week on average", n=sum(busy) / len(busy))
@@ -88,9 +101,9 @@ def _short_name(who: Audience, meeting: Meeting) -> object:
 class _Strip:
     """The empty table for some days of the week, laid out at a given width."""
 
-    def __init__(self, printout: Printout, days: Sequence[int], width: float) -> None:
-        self.table = WeekTable(printout, days)
-        self.thin = thin_rows(self.table.rows)
+    def __init__(self, printout: Printout, days: Sequence[int], width: float, paper: PaperWeek) -> None:
+        self.table = WeekTable(printout, days, paper)
+        self.thin = thin_rows(self.table.rows) | {row + 1 for row in paper.short}
         self.width = width
         self._days = len(days)
         self.widths = cache(self._widths)
@@ -122,20 +135,20 @@ class WeekPages:
     def __init__(self, printout: Printout, share: int) -> None:
         self.printout = printout
         self.frame = Frame(printout, share)
-        self._whole = _Strip(printout, range(len(printout.week.days)), self.frame.width)
+        self._parts = cache(self._parts_of)
 
     @cached_property
     def _smaller_share(self) -> "WeekPages":
         return WeekPages(self.printout, self.frame.share // 2)
 
-    @cached_property
-    def _parts(self) -> list[_Strip]:
+    def _parts_of(self, paper: PaperWeek) -> list[_Strip]:
         """The week in as few parts as leave each day wide enough."""
-        days = len(self.printout.week.days)
-        parts = [self._whole]
+        days = len(paper.days)
+        parts = [_Strip(self.printout, range(days), self.frame.width, paper)]
         while len(parts) < days and min(part.day_width(_TYPES[-1]) for part in parts) < _NARROWEST_DAY:
             parts = [
-                _Strip(self.printout, some, self.frame.width) for some in even_parts(days, len(parts) + 1)
+                _Strip(self.printout, some, self.frame.width, paper)
+                for some in even_parts(days, len(parts) + 1)
             ]
         return parts
 
@@ -145,23 +158,24 @@ class WeekPages:
         pages: list[Page] = []
         too_large = {}
         for name, meetings in audience.items():
-            own = self._pages(who, name, meetings)
-            if share > 1 and len(own) > 1:
+            weeks = self.printout.week_by_week(who, [name])
+            own = [page for week in weeks for page in self._pages(week, who, name)]
+            if share > 1 and len(own) > len(weeks):
                 too_large[name] = meetings
             else:
                 pages += own
         sheets = [PaperSheet(share, pages[first : first + share]) for first in range(0, len(pages), share)]
         return sheets + self._smaller_share.sheets(who, too_large) if too_large else sheets
 
-    def _pages(self, who: Audience, name: str, meetings: list[Meeting]) -> list[Page]:
-        printout, frame = self.printout, self.frame
-        title, about = printout.name_of(who, name), subtitle(printout, who, name)
+    def _pages(self, printout: Printout, who: Audience, name: str) -> list[Page]:
+        frame, meetings = self.frame, printout.audience(who)[name]
+        title, about = printout.titled(printout.name_of(who, name)), subtitle(printout, who, name)
         note = unplaced_note(printout, who, meetings)
         height = frame.below_heading(title, about) - frame.foot(note)
         tables = [
             table
-            for layout in self._parts
-            for table in _fit_week(layout, layout.table.lessons(who, name), height)
+            for layout in self._parts(printout.own_paper(who, name))
+            for table in _fit_week(layout, layout.table.lessons(printout, who, name), height)
         ]
         signed = frame.signature > 0
         return numbered(printout, [Page(who, title, about, table, (), note, signed) for table in tables])
@@ -191,6 +205,6 @@ def _fit_week(layout: _Strip, lessons: list[Placed], height: float) -> list[Fitt
 
 def _line_ems(cell: Cell) -> float:
     """How long the bold text of a lesson is, or all the text of lessons that share a cell."""
-    if cell.kind == "lesson":
+    if cell.kind != "several":
         return ems(cell.entries[0].title, True)
     return sum(len(title) + len(detail) for title, detail, _ in cell.entries) / 2

@@ -7,7 +7,8 @@ from ..model import Day, Period
 from ..text import say
 from .alignment import rows_above
 from .audience import Audience
-from .printout import DOT, Printout
+from .paper_week import PaperWeek
+from .printout import DOT, LUNCH, Printout
 from .table import Cell, CellRow, Placed, bold, plain
 
 
@@ -17,11 +18,11 @@ class WeekTable:
     A column of bell times stands before the first day, and again wherever the times change.
     """
 
-    def __init__(self, printout: Printout, days: Sequence[int]) -> None:
-        self.printout = printout
+    def __init__(self, printout: Printout, days: Sequence[int], paper: PaperWeek) -> None:
+        self.printout, self.paper = printout, paper
         self.time_columns: list[int] = []
         self._places: dict[int, tuple[int, int]] = {}  # a day's first row and its column
-        week = [printout.week.days[day] for day in days]
+        week = [paper.days[day] for day in days]
         groups = _bell_groups(week)
         drops = _drops([max((week[d] for d in group), key=_length) for group in groups])
         height = 1 + max(
@@ -31,10 +32,18 @@ class WeekTable:
         for group, drop in zip(groups, drops, strict=True):
             self.time_columns.append(len(columns))
             labels: CellRow = list(self._labels([week[d] for d in group]))
-            columns.append(_column(bold("head", printout(say("Period"))), drop, labels, height))
+            columns.append(
+                _column(
+                    bold("head", printout(say("Time") if paper.by_clock else say("Period"))),
+                    drop,
+                    labels,
+                    height,
+                )
+            )
             for d, cells in zip(group, _bands([week[d] for d in group]), strict=True):
                 self._places[days[d]] = (1 + drop, len(columns))
-                columns.append(_column(bold("head", week[d].shown), drop, cells, height))
+                heading = columns[-1][0] if d and week[d] is week[d - 1] else None
+                columns.append(_column(heading or bold("head", week[d].shown), drop, cells, height))
         self.rows: list[CellRow] = [list(row) for row in zip(*columns, strict=True)]
 
     def _labels(self, days: list[Day]) -> list[Cell]:
@@ -49,14 +58,19 @@ class WeekTable:
                 labels.append(bold("label", period.shown, clock))
         return labels
 
-    def lessons(self, who: Audience, name: str) -> list[Placed]:
-        printout = self.printout
+    def lessons(self, printout: Printout, who: Audience, name: str) -> list[Placed]:
         cells: list[Placed] = []
-        for day, first, end, together in printout.runs(who, name):
+        for day, first, end, together in printout.runs(who, name, self.paper):
             if day not in self._places:
                 continue
-            if len(together) == 1:
-                cell = Cell("lesson", (printout.entry(together[0], who, name),), together[0].id)
+            if not together:
+                cell = plain("band", printout(LUNCH))
+            elif len(together) == 1:
+                entry = printout.entry(together[0], who, name)
+                if self.paper.by_clock:
+                    hours = printout.clock(Period("", self.paper.times[first], self.paper.times[end]))
+                    entry = entry._replace(detail=f"{entry.detail}\n{hours}".strip())
+                cell = Cell("lesson", (entry,), together[0].id)
             else:
                 entries = tuple(printout.entry(meeting, who, name, DOT) for meeting in together)
                 cell = Cell("several", entries, " ".join(meeting.id for meeting in together))

@@ -2,7 +2,9 @@
 
 import io
 import math
+import re
 from collections.abc import Sequence
+from functools import cache
 from itertools import pairwise
 
 from openpyxl import Workbook
@@ -11,13 +13,15 @@ from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.worksheet import Worksheet
 
 from .audience import AUDIENCES, Audience
+from .calendar_lists import calendar_lists
+from .duty_lists import duty_lists
 from .lists import Listing, column_ems, load_list, missing_list, semester_list
-from .master_table import MasterTable, master_title
+from .master_table import MasterTable, Overview, overviews
 from .measure import POINTS_PER_MM
 from .paginate import even_parts
 from .printout import DOT, Printout
 from .table import SMALLEST, Cell, CellRow, PrintTable, bold, plain
-from .timetable_csv import COLUMNS, timetable_rows
+from .timetable_csv import timetable_rows
 from .week_pages import subtitle, unplaced_note
 from .week_table import WeekTable
 from .workbook_cells import SIZE, Painter, font, put
@@ -26,6 +30,8 @@ _POINTS_PER_CHARACTER = 5.25  # Excel's unit of column width
 _WIDTH_DOUBT = 1.15  # spreadsheet programs disagree on that unit
 _FEW_ROWS = 21  # a master sheet this short has room for two lines to a cell
 _MARGIN = 0.4  # inches
+_NOT_IN_A_TITLE = re.compile(r"[\\/*?:\[\]]")
+_LONGEST_TITLE = 29  # Excel takes 31, and openpyxl numbers a title that repeats
 _PAPER_CODES = {"Letter": 1, "A3": 8, "A4": 9, "F4": 14}
 
 
@@ -37,10 +43,13 @@ def workbook_bytes(printout: Printout) -> bytes:
         book.add_list(semester_list(printout))
     present = [who for who in AUDIENCES if printout.audience(who)]
     for who in present:
-        book.add_master(who)
+        for overview in overviews(printout, who):
+            book.add_master(overview)
     for who in present:
         book.add_weeks(who)
     book.add_list(load_list(printout))
+    for listing in (*duty_lists(printout), *calendar_lists(printout)):
+        book.add_list(listing)
     book.add_meetings()
     file = io.BytesIO()
     book.workbook.save(file)
@@ -63,9 +72,8 @@ class _Book:
         sheet.print_title_rows = f"{top}:{top}"
         self._signature(sheet, self._table(sheet, top, 1, listing.table.rows, widths), 1)
 
-    def add_master(self, who: Audience) -> None:
-        master = MasterTable(self.printout, who)
-        title = master_title(self.printout, who)
+    def add_master(self, overview: Overview) -> None:
+        master, title = MasterTable(overview), overview.title
         everybody = range(len(master.names))
         headings = [most * SIZE + 10 for _, most in column_ems(master.part(everybody))[: master.headings]]
         lines = 2 if len(master.rows) <= _FEW_ROWS else 1
@@ -121,15 +129,24 @@ class _Book:
     def add_weeks(self, who: Audience) -> None:
         """Everybody's week, one beneath the other, each on a page of its own."""
         printout = self.printout
-        week = WeekTable(printout, range(len(printout.week.days)))
-        widths = [66.0 if column in week.time_columns else 105.0 for column in range(len(week.rows[0]))]
+        table_for = cache(lambda paper: WeekTable(printout, range(len(paper.days)), paper))
+        pages = [
+            (week, name, table_for(week.own_paper(who, name)))
+            for name in printout.audience(who)
+            for week in printout.week_by_week(who, [name])
+        ]
+        widest = max((table for _, _, table in pages), key=lambda table: len(table.rows[0]))
+        # Where the tables differ, a column may hold times in one and lessons in another.
+        narrow = set.intersection(*(set(table.time_columns) for _, _, table in pages))
+        widths = [66.0 if column in narrow else 105.0 for column in range(len(widest.rows[0]))]
         sheet = self._sheet(printout.audience_title(who), widths)
         row = 1
-        for name, meetings in printout.audience(who).items():
-            heading = DOT.join((printout.name_of(who, name), subtitle(printout, who, name)))
+        for week, name, table in pages:
+            meetings = week.audience(who)[name]
+            heading = DOT.join((week.titled(printout.name_of(who, name)), subtitle(week, who, name)))
             row = self._heading(sheet, row, heading)
-            rows = week.filled(week.lessons(who, name))
-            row = self._table(sheet, row, 1, rows, widths, padding=10)
+            rows = table.filled(table.lessons(week, who, name))
+            row = self._table(sheet, row, 1, rows, widths[: len(rows[0])], padding=10)
             if note := unplaced_note(printout, who, meetings):
                 put(sheet, row, 1, note).font = font(True)
                 row += 1
@@ -140,7 +157,7 @@ class _Book:
         sheet = self._sheet("timetable", [50, 170, 170, 70, 60, 45, 45, 70])
         sheet.sheet_view.showGridLines = True
         rows = timetable_rows(self.printout.problem, self.printout.timetable)
-        for row, texts in enumerate([COLUMNS, *rows], 1):
+        for row, texts in enumerate(rows, 1):
             for column, text in enumerate(texts, 1):
                 put(sheet, row, column, text)
         for heading in sheet[1]:
@@ -149,7 +166,7 @@ class _Book:
         sheet.auto_filter.ref = sheet.dimensions
 
     def _sheet(self, title: str, widths: Sequence[float]) -> Worksheet:
-        sheet: Worksheet = self.workbook.create_sheet(title)
+        sheet: Worksheet = self.workbook.create_sheet(_NOT_IN_A_TITLE.sub(" ", title)[:_LONGEST_TITLE])
         for column, width in enumerate(widths, 1):
             sheet.column_dimensions[get_column_letter(column)].width = width / _POINTS_PER_CHARACTER
         settings = self.printout.settings

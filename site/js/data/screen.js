@@ -17,6 +17,7 @@ import { WeekBuilder } from "./week.js";
  * @typedef {object} Summary
  * @property {Record<string, number>} counts
  * @property {Record<string, number>} faults By table.
+ * @property {string[]} unused The tables that few schools have, and this one has not.
  * @property {boolean} overloaded
  * @property {string[]} changes Made on the timetable's screen, on top of the tables.
  * @property {"" | "mend" | "convert"} locked Why the tables cannot be edited.
@@ -32,6 +33,8 @@ const TABS = {
   availability: msg("Availability"),
   rules: msg("Rules"),
   settings: msg("Settings"),
+  duties: msg("Duties"),
+  calendar: msg("Calendar"),
 };
 const COUNTS = {
   lessons: plural("lesson", "lessons"),
@@ -53,6 +56,7 @@ export class DataScreen {
   /** @type {Map<string, Part>} Kept between drawings, so that nothing half typed is lost. */
   #parts = new Map();
   #builtIn = "";
+  #allTabs = false;
 
   /** @param {App} app */
   constructor(app) {
@@ -108,7 +112,7 @@ export class DataScreen {
   }
 
   /** @param {Summary} summary */
-  #drawHead({ counts, faults, locked, overloaded, changes }) {
+  #drawHead({ counts, faults, locked, overloaded, changes, unused }) {
     const problems = this.#app.view?.problems.length ?? 0;
     const questions = this.#app.view?.questions ?? 0;
     const warning =
@@ -132,7 +136,20 @@ export class DataScreen {
         h("span", t(phrase, { n })),
       );
     });
-    const tabs = Object.entries(TABS).map(([tab, phrase]) => {
+    const shown = Object.entries(TABS).filter(
+      ([tab]) => this.#allTabs || tab === this.#tab || !unused.includes(tab),
+    );
+    const showAll = () => {
+      this.#allTabs = true;
+      this.#tab = unused[0];
+      return this.#draw();
+    };
+    const more = h(
+      "button",
+      { type: "button", dataset: { key: `tab:${unused[0]}` }, onclick: showAll },
+      t("More…"),
+    );
+    const tabs = shown.map(([tab, phrase]) => {
       const onclick = () => {
         this.#tab = tab;
         return this.#draw();
@@ -167,7 +184,12 @@ export class DataScreen {
         changes.length > 0 &&
           callout("info", t("These changes apply on top of the tables below"), shortList(changes, String)),
       ),
-      h("div.tabs", { role: "group", "aria-label": t("Parts of your data") }, tabs),
+      h(
+        "div.tabs",
+        { role: "group", "aria-label": t("Parts of your data") },
+        tabs,
+        shown.length < Object.keys(TABS).length && more,
+      ),
     ];
     // Leaving a cell saves it and so redraws this, which must not take away a button that is being pressed.
     if (this.#head.children.length === 0) fill(this.#head, drawn);

@@ -57,7 +57,7 @@ export function exportButtons(app, asCards) {
 async function save(app, name) {
   const file = await app.call("printing.export", { name });
   download(file.name, fromBase64(file.data), TYPES[name] ?? "");
-  if (file.leftOut?.length) dialog(t("Some rules are not in the file"), noticeList(file.leftOut));
+  if (file.leftOut?.length) dialog(t("Some things are not in the file"), noticeList(file.leftOut));
 }
 
 /** @param {App} app */
@@ -86,6 +86,7 @@ async function askForTerm(app) {
     await app.call("printing.change", { values: chosen });
     const file = await app.call("printing.export_calendars", around);
     download(file.name, fromBase64(file.data), "application/zip");
+    if (file.leftOut.length) dialog(t("Please check"), noticeList(file.leftOut));
   });
   fill(
     form,

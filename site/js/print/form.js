@@ -17,6 +17,8 @@ import { showZone, zoneField, zoneList } from "./zones.js";
  * @property {import("../refusal.js").Notice[]} warnings
  * @property {import("../refusal.js").Notice[]} calendarProblems
  * @property {{text: string, label: string, values: Values} | null} advice
+ * @property {string[]} occasional
+ * @property {boolean} hasCycle
  * @property {boolean} hasChanges
  */
 
@@ -38,7 +40,13 @@ export class SettingsForm {
     this.advice = h("p.small", { hidden: true });
     this.root = h(
       "div.print-form.card",
-      group(t("Pages"), true, options.hasChanges && this.mode(), pageChoices(this, options.names)),
+      group(
+        t("Pages"),
+        true,
+        options.hasChanges && this.mode(),
+        pageChoices(this, options.names, options.occasional),
+        options.hasCycle && this.weeks(),
+      ),
       group(t("Paper"), true, h("div.print-pairs", this.paper(options.papers)), this.advice),
       group(t("Letterhead"), false, this.letterhead()),
       group(t("Signature"), false, this.signature()),
@@ -112,6 +120,15 @@ export class SettingsForm {
       }),
       this.choice("per_sheet", t("Timetables on a sheet"), { 1: "1", 2: "2", 4: "4" }, "classes"),
     ];
+  }
+
+  weeks() {
+    const ways = {
+      "": t("Whichever is clearer"),
+      split: t("Together, in split cells"),
+      each: t("A page for each week"),
+    };
+    return this.choice("week_pages", t("Weeks that take turns"), ways, "classes");
   }
 
   letterhead() {

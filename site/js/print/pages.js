@@ -11,8 +11,9 @@ const LONG_LIST = 12;
 /**
  * @param {SettingsForm} form
  * @param {Record<string, string[]>} names by kind of page
+ * @param {string[]} occasional the kinds that few schools have, and this one has
  */
-export function pageChoices(form, names) {
+export function pageChoices(form, names, occasional) {
   const hasRooms = Boolean(names.rooms?.length);
   const kinds = {
     master: t("Master sheet by class"),
@@ -23,6 +24,8 @@ export function pageChoices(form, names) {
     rooms: hasRooms && t("A page for each room"),
     semesters: t("List by semester or class"),
     load: t("Teaching load"),
+    duties: occasional.includes("duties") && t("Duty roster"),
+    calendar: occasional.includes("calendar") && t("Calendar"),
   };
   return h(
     "div.print-kinds",

@@ -6,7 +6,7 @@ import { setTabStop, steerByArrows } from "./arrows.js";
 import { listenForGestures } from "./gestures.js";
 import { Hand } from "./hand.js";
 import { overviewGrid } from "./overview.js";
-import { KINDS, PLURAL, SINGULAR, sheetOf } from "./sheet.js";
+import { inWeek, isIn, KINDS, PLURAL, SINGULAR, sheetOf } from "./sheet.js";
 import { tile } from "./tile.js";
 import { narrow, weekGrid } from "./week.js";
 
@@ -15,6 +15,7 @@ import { narrow, weekGrid } from "./week.js";
 
 const EVERYBODY = "";
 const MOST_IN_TRAY = 200;
+const MOST_TAKING_TURNS = 0.2;
 
 export class Board {
   /** @type {Kind} */
@@ -22,6 +23,8 @@ export class Board {
   /** @type {Partial<Record<Kind, string>>} */
   #chosen = {};
   #whole = false;
+  /** @type {number | null} The week of the cycle that was chosen, or -1 for all. */
+  #week = null;
   /** @type {Sheet | null} */
   #sheet = null;
   /** @type {import("./week.js").Grid | null} */
@@ -83,6 +86,7 @@ export class Board {
     if (!this.#grid?.owners.some(hasIt)) {
       const kind = [this.#kind, ...KINDS].find((one) => sheet.owners[one].some(hasIt));
       if (!kind) return null;
+      if (!isIn(sheet.meetings[number], this.#weekShown(sheet))) this.#week = sheet.meetings[number].weeks[0];
       this.#show(kind, sheet.owners[kind].find(hasIt)?.name);
     }
     return this.#grid && { sheet, grid: this.#grid, meeting: sheet.meetings[number] };
@@ -112,6 +116,15 @@ export class Board {
     this.#redraw();
   }
 
+  /**
+   * Where many lessons take turns, one week at a time is easier to read.
+   * @param {Sheet} sheet
+   */
+  #weekShown({ cycle, meetings }) {
+    const many = meetings.filter(({ weeks }) => weeks.length).length > MOST_TAKING_TURNS * meetings.length;
+    return Math.min(this.#week ?? (many ? 0 : -1), cycle.length - 1);
+  }
+
   #redraw() {
     void keepingFocus(this.#root, () => this.#draw());
   }
@@ -124,12 +137,13 @@ export class Board {
     if (!sheet || !kinds.length) return;
     if (!kinds.includes(this.#kind)) this.#kind = kinds[0];
     const kind = this.#kind;
-    const owners = sheet.owners[kind];
+    const week = this.#weekShown(sheet);
+    const owners = sheet.owners[kind].map((one) => inWeek(sheet, one, week));
     const chosen = this.#chosen[kind];
     const owner = this.#whole ? null : (owners.find(({ name }) => name === chosen) ?? owners[0]);
     this.#grid = owner
-      ? weekGrid(sheet, kind, owner)
-      : overviewGrid(sheet, kind, (name) => this.#show(kind, name));
+      ? weekGrid(sheet, kind, owner, week < 0)
+      : overviewGrid(sheet, kind, owners, (name) => this.#show(kind, name));
     byId("workbench").dataset.view = owner ? "week" : "overview";
     this.#region.setAttribute("aria-label", owner?.name ?? t("Whole school"));
     fill(this.#region, this.#grid.element);
@@ -138,6 +152,7 @@ export class Board {
       kinds,
       owners.map(({ name }) => name),
       owner?.name ?? EVERYBODY,
+      sheet,
     );
     this.#drawTray(sheet);
     fill(
@@ -152,11 +167,13 @@ export class Board {
    * @param {Kind[]} kinds
    * @param {string[]} names
    * @param {string} name
+   * @param {Sheet} sheet
    */
-  #drawToolbar(kinds, names, name) {
+  #drawToolbar(kinds, names, name, sheet) {
+    const week = this.#weekShown(sheet);
     const kind = this.#kind;
     // Left alone if it can be: a running search must not close the list that the user is choosing from.
-    const drawnFor = JSON.stringify([this.#app.lang, kinds, kind, names, name]);
+    const drawnFor = JSON.stringify([this.#app.lang, kinds, kind, names, name, sheet.cycle, week]);
     if (drawnFor === this.#toolbarFor) return;
     this.#toolbarFor = drawnFor;
     const whole = name === EVERYBODY;
@@ -191,6 +208,19 @@ export class Board {
             this.#app.emit("print", { name }),
           ),
         ),
+      sheet.cycle.length > 0 &&
+        segmented(
+          t("Week of the cycle"),
+          [
+            ["-1", t("All weeks")],
+            ...sheet.cycle.map((one, n) => [`${n}`, one[0].toUpperCase() + one.slice(1)]),
+          ],
+          `${week}`,
+          (next) => {
+            this.#week = Number(next);
+            this.#redraw();
+          },
+        ),
       segmented(t("View"), views, whole ? "whole" : "week", (view) => look(kind, view === "whole")),
     );
   }
@@ -204,7 +234,11 @@ export class Board {
     waiting.sort((one, other) => Number(shown.has(other)) - Number(shown.has(one)));
     const tiles = waiting.slice(0, MOST_IN_TRAY).map((meeting) => {
       const { id, subject, classes, teachers, length } = meeting;
-      const about = [classes.join(" + "), t(plural("{n} period", "{n} periods"), { n: length })]
+      const about = [
+        classes.join(" + "),
+        t(plural("{n} period", "{n} periods"), { n: length }),
+        meeting.weeksName,
+      ]
         .filter(Boolean)
         .join(" · ");
       return tile(sheet, meeting, [subject, about, teachers.join("; ")], `${id}:0`);

@@ -2,7 +2,7 @@
 import { fill, h } from "../dom.js";
 import { msg, t } from "../i18n.js";
 import { icon } from "../icons.js";
-import { slotName, taught } from "./sheet.js";
+import { rings, slotName, taught } from "./sheet.js";
 
 /** @typedef {import("./sheet.js").Slot} Slot */
 /** @typedef {"here" | "free" | "wish" | "swap" | "taken" | "blocked"} State */
@@ -38,9 +38,12 @@ export class Marks {
     this.#meeting = meeting;
     const number = sheet.meetings.indexOf(meeting);
     const slots = sheet.days.flatMap((one, day) => taught(one).map((period) => ({ day, period })));
+    const pupils = sheet.owners.classes.filter(({ meetings }) => meetings.includes(number));
     for (const [row, owner] of grid.owners.entries()) {
       if (!owner.meetings.includes(number)) continue;
       for (const slot of slots) {
+        const period = sheet.days[slot.day].periods[slot.period];
+        if (![owner, ...pupils].every((one) => rings(one, period))) continue;
         const element = h(
           "button.mark",
           {
@@ -94,7 +97,8 @@ export class Marks {
     const at = this.#targets.findIndex((target) => target.element === element);
     if (at < 0) return undefined;
     const { day, period } = this.#targets[at].slot;
-    const periods = taught(this.#sheet.days[day]);
+    const today = this.#sheet.days[day];
+    const periods = taught(today).filter((other) => today.periods[other].bell === today.periods[period].bell);
     const position = periods.indexOf(period);
     const back = Math.min(grip, position);
     const covered = Math.min(this.#meeting.length, periods.length - position + back);

@@ -2,10 +2,26 @@
 import { msg, plural, t } from "../i18n.js";
 
 /** @typedef {"classes" | "teachers" | "rooms"} Kind */
-/** @typedef {{label: string, clock: string, activity: string, row: number}} Period */
+/**
+ * @typedef {object} Period
+ * @property {string} label
+ * @property {string} clock
+ * @property {string} activity
+ * @property {string | null} bell The name of its bell schedule, on a day that has several.
+ * @property {[number, number]} minutes Its start and end, on such a day.
+ */
 /** @typedef {{name: string, periods: Period[]}} Day */
 /** @typedef {{day: number, period: number}} Slot */
-/** @typedef {{name: string, home: string, meetings: number[], closed: [number, number][]}} Owner */
+/**
+ * @typedef {object} Owner
+ * @property {string} name
+ * @property {string} home
+ * @property {number[]} meetings
+ * @property {[number, number][]} closed
+ * @property {string[]} bells The bell schedules that its grid shows.
+ * @property {[number, number][][]} lunches In all weeks together, and then in each.
+ */
+/** @typedef {{labels: string[], rows: number[][]}} Layout Labels are empty if the days do not line up. */
 /**
  * @typedef {object} Meeting
  * @property {string} id
@@ -13,7 +29,9 @@ import { msg, plural, t } from "../i18n.js";
  * @property {string[]} teachers
  * @property {string[]} classes
  * @property {string} room
- * @property {number} length
+ * @property {number[]} weeks Of the cycle; empty for every week.
+ * @property {string} weeksName
+ * @property {number} length 0 for a duty in a break.
  * @property {number} day -1 if it is not placed.
  * @property {[number, number][]} stretches Each a first period and the one after the last. Breaks divide them.
  * @property {string} clock
@@ -24,7 +42,8 @@ import { msg, plural, t } from "../i18n.js";
  */
 /**
  * @typedef {object} Sheet
- * @property {string[]} labels Of the rows. Empty if the days' labels do not line up.
+ * @property {Record<string, Layout>} layouts By bell schedule.
+ * @property {string[]} cycle The weeks' names.
  * @property {Day[]} days
  * @property {Record<string, {fill: string, edge: string}>} colours
  * @property {Record<string, string>} subjectCodes
@@ -63,14 +82,43 @@ export function taught(day) {
 }
 
 /**
+ * Whether a period belongs in someone's grid.
+ * @param {Owner} owner
+ * @param {Period} period
+ */
+export function rings({ bells }, { bell }) {
+  return bell === null || bells.includes(bell);
+}
+
+/**
+ * Someone's meetings and lunches in one week of the cycle, or in all if it is -1.
+ * @param {Sheet} sheet
+ * @param {Owner} owner
+ * @param {number} week
+ * @returns {Owner}
+ */
+export function inWeek(sheet, owner, week) {
+  if (week < 0) return owner;
+  const meetings = owner.meetings.filter((number) => isIn(sheet.meetings[number], week));
+  return { ...owner, meetings, lunches: [owner.lunches[week + 1]] };
+}
+
+/**
+ * @param {Meeting} meeting
+ * @param {number} week
+ */
+export function isIn({ weeks }, week) {
+  return week < 0 || !weeks.length || weeks.includes(week);
+}
+
+/**
  * @param {Sheet} sheet
  * @param {Slot} slot
  */
 export function slotName(sheet, { day, period }) {
-  return t("{day} period {period}", {
-    day: sheet.days[day].name,
-    period: sheet.days[day].periods[period].label,
-  });
+  const { name, periods } = sheet.days[day];
+  const { label, activity } = periods[period];
+  return activity ? `${name}, ${activity}` : t("{day} period {period}", { day: name, period: label });
 }
 
 /** @param {Meeting} meeting */
@@ -84,9 +132,8 @@ export function lessonName({ subject, classes }) {
  * @param {Meeting} meeting
  */
 export function particulars(sheet, meeting) {
-  const { day, stretches, teachers, length, clock, room } = meeting;
+  const { day, stretches, teachers, length, clock, room, weeksName } = meeting;
   const when = day < 0 ? t("not placed") : slotName(sheet, { day, period: stretches[0][0] });
-  return [teachers.join("; "), when, t(plural("{n} period", "{n} periods"), { n: length }), clock, room]
-    .filter(Boolean)
-    .join(" · ");
+  const periods = length > 0 && t(plural("{n} period", "{n} periods"), { n: length });
+  return [teachers.join("; "), when, weeksName, periods, clock, room].filter(Boolean).join(" · ");
 }

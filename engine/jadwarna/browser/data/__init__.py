@@ -19,6 +19,7 @@ from ...read.tidy import tidy_tables
 from ...read.totals import counts, loads
 from ...read.unused import COLUMNS_ASIDE, ONLY_IDENTIFIES
 from ...read.words import COLUMNS
+from ...rules.grid import Grid
 from ...text import plural, say
 from ..calls import decode_files, method
 from ..session import NO_SCHOOL, Session
@@ -42,9 +43,15 @@ _MOST_GUESSES = 300
 _MOST_QUESTIONS = 50  # the next come up as these are answered
 
 
+def _slots(problem: Problem) -> int:
+    """The most periods that one class or teacher can have in a week."""
+    grid = Grid(problem.week)
+    return grid.capacity(grid.teaching)
+
+
 def _overloaded(problem: Problem) -> list[list[str]]:
     """The classes with more periods than the week has, if any, and then the teachers."""
-    slots = len(problem.week.slots)
+    slots = _slots(problem)
     found = ([name for name, periods in load.items() if periods > slots] for load in loads(problem))
     return [names for names in found if names]
 
@@ -64,7 +71,12 @@ def summary(session: Session) -> object:
     data = data_of(session)
     problem = session.snapshot.problem or data.draft or NO_SCHOOL
     return {
-        "counts": {**counts(problem), "credits": round(sum(lesson.credits for lesson in problem.lessons), 2)},
+        "counts": {
+            **counts(problem),
+            "slots": _slots(problem),
+            "credits": round(sum(lesson.credits for lesson in problem.lessons), 2),
+        },
+        "unused": [kind for kind in ("duties", "calendar") if not (data.survey and data.survey.rows[kind])],
         "overloaded": bool(_overloaded(problem)),
         "faults": {kind: sum(row >= 0 for row, _, _ in data.faults(kind)) for kind in COLUMNS},
         "changes": [describe_change(change, problem) for change in session.snapshot.project.changes],
@@ -98,7 +110,7 @@ def overview(session: Session) -> object:
                     "{names} have more periods than the {slots} in the week.",
                     "names",
                     names=some(names),
-                    slots=len(problem.week.slots),
+                    slots=_slots(problem),
                 )
             )
             for names in _overloaded(problem)

@@ -8,7 +8,7 @@ from ...read.formats.delimited import read_pasted
 from ...read.sheet import clean
 from ...read.tables.scopes import PREFIXES
 from ...read.tables.settings import spelt_settings
-from ...read.tables.week import Bells, week_rows
+from ...read.tables.week import week_rows
 from ...read.times import day_names
 from ...read.titles import FIELD_TITLES
 from ...read.words import COLUMNS, field_of, meant_by, table_language
@@ -30,14 +30,30 @@ _HINTS = {
     "rooms": say(
         "Optional. Give special rooms a type, such as lab; a room with no type is used for any lesson."
     ),
+    "duties": say(
+        "Optional: piket, standby or supervision. Each turn goes to a teacher who is free then, and turns "
+        "are shared evenly."
+    ),
+    "calendar": say(
+        "Optional: holidays, which the calendars leave out. For other bells, as in Ramadan, give the "
+        "minutes of a period."
+    ),
     "settings": say("Such as title, longest_meeting (3 unless set) and credits_per_period (1 unless set)."),
 }
 
-_SHOWN_AT_FIRST = {"lessons": 4, "week": 5, "classes": 3}
-_SEPARATORS = {"teacher": ";|", "class": ",+", "room": "|", "rooms": "|", "day": ",", "part_of": ",;"}
+_SHOWN_AT_FIRST = {"lessons": 4, "week": 5, "classes": 3, "duties": 5, "calendar": 5}
+_SEPARATORS = {
+    "teacher": ";|",
+    "teachers": ";|",
+    "class": ",+",
+    "room": "|+",
+    "rooms": "|",
+    "day": ",",
+    "part_of": ",;",
+}
 _ANYONE = (("availability", "who"), ("rules", "for"))
 _NAMED_IN = {
-    "teachers": (("lessons", "teacher"), *_ANYONE),
+    "teachers": (("lessons", "teacher"), ("duties", "teachers"), *_ANYONE),
     "classes": (("lessons", "class"), ("classes", "part_of"), *_ANYONE),
     "rooms": (("lessons", "room"), ("classes", "room"), ("rules", "rooms"), *_ANYONE),
 }
@@ -57,7 +73,7 @@ def table(session: Session, kind: str) -> object:
     tables = data.tables or {name: [] for name in COLUMNS}
     rows = tables[kind]
     if kind == "week" and not rows and data.draft:  # the proposed week, until one is saved
-        rows = [[row[name] for name in COLUMNS[kind]] for row in week_rows(Bells(data.draft.week, {}))]
+        rows = [[row[name] for name in COLUMNS[kind]] for row in week_rows(data.draft.week)]
     known = _completions(data.draft or NO_SCHOOL, tables, table_language(session.lang))
     listed = {row[0] for row in rows}
     named = known[COLUMNS[kind][0]] if kind in ("teachers", "classes") else []
@@ -97,6 +113,8 @@ def _completions(problem: Problem, tables: dict[str, Rows], lang: Language) -> d
         "subject": subjects,
         "teaches": subjects,
         "teacher": teachers,
+        "teachers": teachers,
+        "weeks": list(problem.week.cycle),
         "class": classes,
         "part_of": classes,
         "room": rooms + types,
@@ -138,7 +156,9 @@ def _rename(tables: dict[str, Rows], kind: str, old: str, new: str) -> None:
     is_class = kind == "rooms" and any(old in re.split(" ?[,+] ?", row[2]) for row in tables["lessons"])
     for other, name in _NAMED_IN.get(kind, ()):
         marked = f"(?:{PREFIXES[kind]}: )" + ("" if is_class and (other, name) in _ANYONE else "?")
-        item = re.compile(rf"((?:^|[{marks}] ?){marked}){re.escape(old)}(?=$| ?[{marks}])")
+        item = re.compile(
+            rf"((?:^|[{marks}] ?)(?:\d+ (?:of|dari) )?{marked}){re.escape(old)}(?=$| ?[{marks}])"
+        )
         column = COLUMNS[other].index(name)
         for row in tables[other]:
             row[column] = item.sub(lambda found: found[1] + new, row[column])

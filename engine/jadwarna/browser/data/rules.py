@@ -22,6 +22,7 @@ _FAMILIES = {
     "times": say("When"),
     "load": say("How much"),
     "day_shape": say("The shape of a day"),
+    "day_parts": say("Half days, lunch and duties"),
     "spacing": say("Spacing"),
     "sequence": say("Together and in order"),
     "rooms": say("Rooms"),

@@ -15,7 +15,7 @@ from ...read.table import Table
 from ...read.tables.scopes import PREFIXES
 from ...read.tidy import csv_file, plain_records
 from ...read.titles import TABLE_TITLES
-from ...read.words import COLUMNS, plain
+from ...read.words import COLUMNS, FIRST_COLUMNS, plain
 from ...text import say
 from ...write.audience import natural
 from ..session import Session
@@ -50,7 +50,10 @@ class Data:
     @cached_property
     def is_own(self) -> bool:
         """Whether every file is as the editor writes it."""
-        headers = dict(as_files({kind: [] for kind in COLUMNS}, even_empty=True))
+        headers = {
+            f"{kind}.csv": tuple(csv_file(kind, each[kind], [])[1] for each in (COLUMNS, FIRST_COLUMNS))
+            for kind in COLUMNS
+        }
         return any(name == "lessons.csv" for name, _ in self.files) and all(
             name == CHOICES_FILE or (name in headers and data.startswith(headers[name]))
             for name, data in self.files
@@ -114,8 +117,8 @@ def editable(session: Session) -> dict[str, Rows]:
     return {kind: [list(row) for row in rows] for kind, rows in tables.items()}
 
 
-def as_files(tables: Mapping[str, Rows], *, even_empty: bool = False) -> list[File]:
-    kept = [kind for kind, rows in tables.items() if rows or kind == "lessons" or even_empty]
+def as_files(tables: Mapping[str, Rows]) -> list[File]:
+    kept = [kind for kind, rows in tables.items() if rows or kind == "lessons"]
     return [csv_file(kind, COLUMNS[kind], tables[kind]) for kind in kept]
 
 

@@ -24,7 +24,7 @@ def _key(who: str) -> str:
 
 
 def _painted(rows: Rows, problem: Problem) -> dict[Slot, str]:
-    calendar = Calendar(problem.week)
+    calendar = Calendar(problem.week, dict(problem.settings).get("afternoon_from", ""))
     marked: dict[str, set[Slot]] = {}
     for _, day, periods, text in rows:
         status = status_of(text)

@@ -14,6 +14,12 @@ from ..calls import method
 from ..session import Session
 from .tables import data_of, editable, store
 
+_PROPOSED = say("Your files have no week, so this one is only proposed. Build your school's own week here.")
+_SHIFTS = say(
+    "This week has shifts, and the form would replace them with one bell schedule. To keep them, edit it "
+    "as a table."
+)
+
 _FRIDAY = 4
 _USUAL_START, _USUAL_PERIODS, _USUAL_MINUTES, _USUAL_BREAK = 7 * 60, 8, 40, 15
 
@@ -25,9 +31,11 @@ def week(session: Session) -> object:
     stated = any(table.kind == "week" for table in data.found)
     return {
         "plan": _plan(present, session.lang),
-        "note": None
-        if stated
-        else say("Your files have no week, so this one is only proposed. Build your school's own week here."),
+        "note": _PROPOSED
+        if not stated
+        else _SHIFTS
+        if data.survey and any(row["shift"] for row in data.survey.rows["week"])
+        else None,
         "days": [{"name": day.name, "periods": list(map(_period, day.periods))} for day in present.days],
     }
 

@@ -9,13 +9,13 @@ from itertools import islice
 
 from ...changes import apply_changes
 from ...changes.change import Change
+from ...index.excerpt import excerpt
 from ...index.lessons import LessonIndex
 from ...model import Problem
 from ...notice import InputError
 from ...proofs import find_faults
 from ...proofs.finding import Finding
 from ...slices import Work
-from ..excerpt import excerpt
 from ..solvable import solvable
 from . import lessons, rooms, rules, teachers
 from .case import Case, Ladder

@@ -34,7 +34,9 @@ def unmark_parallel(case: Case) -> Iterator[Ladder]:
 
 
 def unpin(case: Case) -> Iterator[Ladder]:
-    pins = [Unpin(case.key[lesson.id]) for lesson in reversed(case.lessons) if lesson.pins]
+    pins = [
+        Unpin(case.key[lesson.id]) for lesson in reversed(case.lessons) if lesson.pins and not lesson.duty
+    ]
     if case.fault.kind not in _COUNTED:
         yield from ([(one,)] for one in pins[:4])
         yield [tuple(pins[:n]) for n in range(2, len(pins) + 1)]
@@ -56,7 +58,7 @@ def resplit(case: Case) -> Iterator[Ladder]:
     # Under a rule that pairs n-th meetings, one more meeting would simply escape it.
     if case.fault.kind in _COUNTED or any(has(rule, Trait.NTH_WITH_NTH) for rule in case.fault.rules):
         return
-    lessons = [one for one in case.lessons if one.split_stated and not one.parallel]
+    lessons = [one for one in case.lessons if one.split_stated and not one.parallel and not one.duty]
     if case.fault.kind == "too-few-days":
         for lesson in lessons:
             counts = range(len(lesson.split) - 1, max(1, len(lesson.pins)) - 1, -1)  # each pin needs one
@@ -102,7 +104,9 @@ def shorten(case: Case) -> Iterator[Ladder]:
     """Remedies that remove one period at a time from whichever lesson is then the longest."""
     if case.fault.kind not in ("class-overloaded", "too-few-slots", "day-limits"):
         return
-    splits = {lesson.id: sorted(lesson.split) for lesson in case.lessons if not lesson.parallel}
+    splits = {
+        lesson.id: sorted(lesson.split) for lesson in case.lessons if not (lesson.parallel or lesson.duty)
+    }
     steps: list[tuple[Change, ...]] = []
     for cut in range(1, case.fault.excess + 3):
         longest = max(splits.values(), key=sum, default=[])

@@ -8,11 +8,11 @@ from ...bits import union
 from ...changes.references import times_of
 from ...changes.rules import LoosenRule, OpenSlots
 from ...check import check
+from ...index.excerpt import around, excerpt, one_by_one
 from ...index.lessons import divisible
 from ...model import Problem, Rule, Scope, Slot, Timetable
 from ...rules import KINDS, Trait, closed_slots, has
 from ...solve.trial import attempt
-from ..excerpt import around, excerpt, one_by_one
 from .case import Case, Ladder
 
 _POLISH_STEPS = 1500

@@ -72,6 +72,7 @@ _POINTS: dict[str, dict[str, float]] = {
     "start": {"clock": 2.01},
     "end": {"clock": 2},
 }
+_ONLY_BY_NAME = ("weeks", "term", "at_once")  # "Minggu efektif" is no week of a cycle
 _KNOWN_BY_VALUES = ("day", "time", "start", "end", "room")
 # Headers that schools mix up, so that one of them is no evidence against another.
 _FAMILIES = (
@@ -94,6 +95,8 @@ def header_points(column: Column, kind: str, name: str) -> float:
     meant, points = meanings_of(column.parts)
     if not meant and name in ESSENTIAL and "day" in kinds_of(column.header):
         return -NAMED
+    if name in _ONLY_BY_NAME and points < NAMED:
+        return 0
     if meant.isdisjoint(wanted):
         if (
             "name" in meant
@@ -141,6 +144,8 @@ def take_as(table: Table, kind: str, notes: Notes) -> None:
 
 def assign(table: Table, kind: str, *, but: frozenset[str] = frozenset()) -> None:
     """Gives meanings to the columns that have none, the best supported first."""
+    if sum("day" in kinds_of(column.header) for column in table.columns) > 1:
+        but |= {"weeks"}  # beside other days, "Minggu" is Sunday
     claims = [
         (points, column, name)
         for column in table.columns
@@ -155,6 +160,8 @@ def assign(table: Table, kind: str, *, but: frozenset[str] = frozenset()) -> Non
         taken = table.having(name)
         if not column.field and (not taken or _is_another(column, taken[0], name)):
             column.field = name
+            if name == "term" and _names_a_cohort(table, column):
+                column.field = "semester"
     key = FIELDS[kind][0]
     for column in table.columns if kind in ("classes", "rooms", "teachers") else ():
         if not table.having(key) and column.field == "code":
@@ -166,11 +173,19 @@ def assign(table: Table, kind: str, *, but: frozenset[str] = frozenset()) -> Non
             column.field = IGNORE
 
 
+def _names_a_cohort(table: Table, term: Column) -> bool:
+    """Whether a column of terms tells students apart, as a college's third term does."""
+    classes = [column for column in table.columns if column.meant & {"class", "section"}]
+    if any("semester" in column.meant for column in table.columns):
+        return False
+    return not classes or (term.header != "term" and classes[0].share("section") >= 0.8)
+
+
 @lru_cache(maxsize=4096)
 def _worth_trying(kind: str, parts: tuple[str, ...]) -> frozenset[str]:
     meant = meanings_of(parts)[0]
     named = {name for name, wanted in MEANINGS[kind].items() if meant.intersection(wanted)}
-    if "name" in meant:
+    if "name" in meant and kind != "calendar":
         named.add("teacher" if kind == "lessons" else FIELDS[kind][0])
     if kind in ("lessons", "week", "availability") and all("day" not in kinds_of(part) for part in parts):
         named.update(name for name in _KNOWN_BY_VALUES if name in FIELDS[kind])

@@ -3,6 +3,7 @@
 from collections import defaultdict
 
 from ...text import plural, say
+from ..cells import read_date
 from ..notes import Notes, Switch
 from ..table import Table
 from ..titles import FIELD_TITLES, TABLE_TITLES
@@ -30,6 +31,8 @@ from .weigh import weigh, weigh_alike
 _NEEDS = {
     "settings": (("setting",), ("value",)),
     "rules": (("rule",),),
+    "duties": (("duty",), ("day", "periods")),
+    "calendar": (("from",),),
     "availability": (("who",), ("day",)),
     "week": (("day",), (*WHEN, "count")),
     "subjects": (("subject",),),
@@ -49,7 +52,10 @@ def recognise(tables: list[Table], notes: Notes) -> None:
     for table in tables:
         kind = chosen[table] or ("" if table.sheet.hidden else _side_kind(table, notes))
         is_fixed = chosen[table] or table.sheet.hidden or (_has_our_name(table, kind) and kind in _NEEDS)
-        is_other = kind in ("settings", "rules") or table_named(table.sheet.stem) == kind == "availability"
+        is_other = (
+            kind in ("settings", "rules", "duties", "calendar")
+            or table_named(table.sheet.stem) == kind == "availability"
+        )
         table.flat = None
         if kind in ("lessons", "subjects", "timetable") or not (
             is_other or (is_fixed and kind in ("week", "rooms", "", IGNORE))
@@ -226,10 +232,14 @@ def _fits(table: Table, kind: str, named: bool, notes: Notes) -> bool:
     mark_times(table)
     if _missing(table, []) or (kind == "week" and table.having(ACROSS) and table.headed("class")):
         return False
+    if kind == "calendar" and not any(read_date(cell) for c in table.having("from") for cell in c.cells):
+        return False
     if named or kind in ("settings", "rules"):
         return True
     have = {column.field for column in table.columns} - {"", IGNORE}
     unknown = sum(not column.field for column in table.columns)
+    if kind in ("duties", "calendar"):
+        return kind == "duties" and "needed" in have and "teachers" in have and not unknown
     if is_rota(table.title):
         return False
     if kind == "availability":

@@ -19,7 +19,7 @@ AS_ABOVE = plural(
     "rows",
 )
 
-_JOINED_BY = {"class": ", ", "day_off": ", ", "teacher": "; ", "teaches": "; "}
+_JOINED_BY = {"class": ", ", "day_off": ", ", "teacher": "; ", "teachers": " | ", "teaches": "; "}
 _ADDED_UP = ("periods", "credits")
 _DITTO = re.compile(r'"|\'\'|-\s?"\s?-|[\u201d\u3003]|sda\.?|s\.d\.a\.?|idem|ditto', re.IGNORECASE)
 

@@ -15,7 +15,7 @@ from ..people import is_titled, teams_among
 from ..profile import CONTACT_HOURS, looks_like_class
 from ..table import Row
 from ..words import plain, says
-from .lists import TWO_CHOICES, Staff, has_loose_team, repeats_a_choice, staff
+from .lists import Staff, has_loose_team, repeats_a_choice, staff
 from .rows import at, each_row
 from .school import School
 from .settings import Settings
@@ -84,7 +84,7 @@ def draft_lessons(rows: list[Row], school: School, settings: Settings, notes: No
     drafts = [draft for draft in drafts if draft.periods]
     _read_class_lists(drafts, notes)
     meetings = sum(len(draft.groups) * (len(draft.split) or draft.periods // 3 or 1) for draft in drafts)
-    named = sum(len(draft.groups) * sum(map(len, draft.staff)) for draft in drafts)
+    named = sum(len(draft.groups) * len(draft.staff.together + draft.staff.choices) for draft in drafts)
     if meetings > limits.MEETINGS or named > limits.MENTIONS:
         raise refusal(limits.TOO_MANY_MEETINGS, rows[0].sheet.file)
     for draft in drafts:
@@ -167,16 +167,15 @@ def _draft(row: Row, school: School, settings: Settings, loose: str, notes: Note
             raise CellError(say("The class is missing. Fill it in, or write - if there is none."))
     with at(row, "teacher", notes):
         people = staff(row.lines("teacher") or row["teacher_code"], loose)
-        people = Staff(
-            [name for name in people.together if not _is_nobody(name, row, school)], people.choices
-        )
-        if repeats_a_choice(row.lines("teacher")):
-            _one_of_the_pool(row, notes)
+        people = people._replace(together=[n for n in people.together if not _is_nobody(n, row, school)])
+        if repeats_a_choice(row.lines("teacher")) and _one_is_enough(row, notes):
+            people = people._replace(choose=1)
         if len(people.together) + len(people.choices) > limits.NAMES_IN_CELL:
             raise CellError(limits.TOO_MANY_NAMES(limit=limits.NAMES_IN_CELL))
         if len(people.together) == 1 and row["teacher_code"] and row["teacher"]:
             people = people._replace(together=[school.listed_as(people.together[0], row)])
-        people = Staff(*([school.meant("teachers", name) for name in names] for names in people))
+        together, choices = ([school.meant("teachers", name) for name in names] for names in people[:2])
+        people = Staff(together, choices, people.choose)
     with at(row, "students", notes):
         students = whole_number(row["students"]) if row.given("students") else 0
     if CONTACT_HOURS.fullmatch(row["periods"]):  # lectures, tutorials and practicals; self-study follows
@@ -231,18 +230,16 @@ def _is_nobody(name: str, row: Row, school: School) -> bool:
     return switch.value == "nobody"
 
 
-def _one_of_the_pool(row: Row, notes: Notes) -> None:
-    """Refuses a cell that repeats a choice of teachers, unless the settings say that one is enough."""
+def _one_is_enough(row: Row, notes: Notes) -> bool:
+    """Whether a cell that repeats a choice of teachers wants just one, as the first release read it."""
     switch = notes.switch("teacher_pool", _TEACHER_POOL_OPTIONS, "several", earlier="one")
-    if switch.value == "several":
-        raise CellError(TWO_CHOICES(text=row["teacher"]))
-    notes.ask(
-        say(
-            "“{text}” names the same choice more than once. Only one teacher is chosen.", text=row["teacher"]
-        ),
-        row.origin("teacher"),
-        switch=switch,
+    message = say(
+        "“{text}” names the same choice more than once. Taken as: {reading}.",
+        text=row["teacher"],
+        reading=switch.reading,
     )
+    (notes.ask if switch.value == "one" else notes.guess)(message, row.origin("teacher"), switch=switch)
+    return switch.value == "one"
 
 
 def _credits(text: str) -> float:

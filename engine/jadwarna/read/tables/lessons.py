@@ -11,6 +11,7 @@ from ..notes import Notes, some
 from ..table import Row
 from ..words import plain
 from .drafts import LessonDraft
+from .lists import TOO_FEW_IN_POOL, staff_cell
 from .rows import at, each_row, state_rows
 from .school import SEVERAL_ROOMS, School
 from .settings import Settings
@@ -47,19 +48,20 @@ class LessonMaker:
         subject = names["subjects"][row["subject"]]
         together = tuple(dict.fromkeys(names["teachers"][name] for name in draft.staff.together))
         choices = tuple(dict.fromkeys(names["teachers"][name] for name in draft.staff.choices))
-        written = "; ".join(filter(None, [*together, " | ".join(choices)])) or ("-" if row["teacher"] else "")
+        choose = draft.staff.choose
+        written = staff_cell(together, choices, choose) or ("-" if row["teacher"] else "")
         if not written:
             qualified = self._qualified.get(plain(subject), []) + self._qualified.get(
                 plain(row["code"]) or "-", []
             )
             choices = tuple(dict.fromkeys(qualified))
-        if len(choices) == 1:
-            together, choices = tuple(dict.fromkeys(together + choices)), ()
+        if choose > 1 and choose > (left := len(set(choices) - set(together))):
+            self.notes.fault(TOO_FEW_IN_POOL(needed=choose, n=left), row.origin("teacher"))
+        if len(choices) == choose:
+            together, choices, choose = tuple(dict.fromkeys(together + choices)), (), 1
         rooms = None
         with at(row, "room", self.notes):
-            rooms = tuple(self.school.rooms_meant(row.lines("room"))) if row["room"] else None
-            if rooms and len(rooms) > 1 and not names["rooms"].find(row["room"]):
-                rooms = self._one_of(rooms, row)
+            rooms = self._rooms(row) if row["room"] else None
         if row["room"] and rooms is None:
             return
         parallel = row.given("parallel").casefold()
@@ -82,6 +84,7 @@ class LessonMaker:
                 programme=row["programme"],
                 semester=row["semester"],
                 origin=row.origin(),
+                choose=choose,
             )
             lessons.append(lesson)
             plain_cells = {"subject": subject, "teacher": written, "class": " + ".join(classes) or "-"}
@@ -89,33 +92,31 @@ class LessonMaker:
             plain_cells |= {"credits": f"{draft.credits:g}" if draft.credits else ""}
             self.rows.append(row.copy(**plain_cells))
 
-    def _one_of(self, rooms: tuple[str, ...], row: Row) -> tuple[str, ...] | None:
-        """The rooms to choose from (`A | B`). None, with a fault, if the cell asks for all (`A; B`)."""
-        text = row.lines("room")
+    def _rooms(self, row: Row) -> tuple[str, ...]:
+        """The rooms to choose from (`A | B`). Those that are taken together (`A + B`) are one suite."""
+        text, school = row.lines("room"), self.school
         needs_all = bool(SEVERAL_ROOMS.search(text)) and not self.notes.exact
-        if needs_all or ("|" not in text and len(items(text)) > 1):
-            likely = "together" if needs_all else "either"
-            switch = self.notes.switch("room_list", _ROOM_LIST_OPTIONS, likely, earlier="either")
-            if switch.value == "together":
-                self.notes.fault(
-                    say(
-                        "“{text}” asks for several rooms at once, and a lesson can have only one. If any "
-                        "one of them will do, join them with |. Otherwise give each room a row of its own, "
-                        "with the same word under Parallel.",
-                        text=row["room"],
-                    ),
-                    row.origin("room"),
-                )
-                return None
-            self.notes.ask(
-                say(
-                    "“{text}” was taken as a choice: one of these rooms is booked, and the others may go to "
-                    "another class.",
-                    text=row["room"],
-                ),
-                row.origin("room"),
-                switch=switch,
+        if school.names["rooms"].find(row["room"]) or not (
+            needs_all or ("|" not in text and len(items(text)) > 1)
+        ):
+            return tuple(school.rooms_meant(text))
+        likely = "together" if needs_all else "either"
+        switch = self.notes.switch("room_list", _ROOM_LIST_OPTIONS, likely, earlier="either")
+        if switch.value == "together":
+            ways = [SEVERAL_ROOMS.split(way) if needs_all else items(way) for way in items(text, "|")]
+            if "+" not in text:
+                said = say("“{text}” was taken as several rooms at once.", text=row["room"])
+                self.notes.guess(said, row.origin("room"), switch=switch)
+            row["room"] = " | ".join(" + ".join(map(str.strip, way)) for way in ways)
+            return tuple(dict.fromkeys(suite for way in ways for suite in school.suites_meant(way)))
+        rooms = tuple(school.rooms_meant(text))
+        if len(rooms) > 1:
+            message = say(
+                "“{text}” was taken as a choice: one of these rooms is booked, and the others may go to "
+                "another class.",
+                text=row["room"],
             )
+            self.notes.ask(message, row.origin("room"), switch=switch)
             if switch.settled:
                 row["room"] = " | ".join(rooms)
         return rooms

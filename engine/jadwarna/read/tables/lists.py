@@ -1,10 +1,11 @@
 """Several classes or teachers in one cell."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...text import say
+from ...text import plural, say
 from ..cells import is_nothing, items
 from ..notes import CellError
 from ..profile import looks_like_class
@@ -12,6 +13,11 @@ from ..profile import looks_like_class
 TWO_CHOICES = say(
     "“{text}” has two choices of teacher. A lesson can have only one group joined by |. Give each choice a "
     "row of its own, with the same word under Parallel."
+)
+
+TOO_FEW_IN_POOL = plural(
+    "{needed} different teachers cannot be chosen from {n} name. Add names, or ask for fewer.",
+    "{needed} different teachers cannot be chosen from {n} names. Add names, or ask for fewer.",
 )
 
 _AND = re.compile(r" (?:dan|and|&) |(?<=\w)&(?=\d)", re.IGNORECASE)
@@ -27,12 +33,14 @@ _LAST_PART = re.compile(r"(.*[\d .-]|[IVX]+)[A-Za-z]|(.*\D)\d\d?")
 _DEGREES_ONLY = re.compile(r"(?:[A-Z][A-Za-z]{0,3}\.[ ,]*)+[A-Z][A-Za-z]{0,3}\.?")
 _LOOSE_TEAM = re.compile(r" (?:/|&|\+|dan|and|et|và) |(?<=[\w.]{2}) ?[/&+\u3001] ?(?=\w[\w.])")
 _MARK_AFTER_DEGREE = re.compile(r"\.\w{1,3}\.?/[A-Z]{2,3}$")
+_SEVERAL_OF = re.compile(r"(\d{1,3}) (?:of|from|dari):? (.+)", re.IGNORECASE)
 _NUMBERING = re.compile(r"^\d[.)] ?(?=\D)")
 
 
 class Staff(NamedTuple):
     together: list[str]
     choices: list[str]
+    choose: int = 1
 
 
 def class_groups(text: str) -> list[list[str]]:
@@ -99,16 +107,32 @@ def has_loose_team(text: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def staff(text: str, loose: str) -> Staff:
-    """Reads a teacher cell: `A; B` teach together, and `A | B` is a choice. A comma is part of a name."""
+    """Reads a teacher cell: `A; B` teach together, `A | B` is a choice, and `2 of A | B | C` takes two.
+
+    A comma is part of a name.
+    """
     if loose != "name" and has_loose_team(text):
         text = _LOOSE_TEAM.sub("|" if loose == "either" else ";", text)
-    found = Staff([], [])
-    for item in items(_unwrapped(text), ";"):
-        names = items(item, "|")
-        if len(names) > 1 and found.choices:
+    together: list[str] = []
+    pool: list[str] = []
+    choose = 0
+    for item in (item for part in _unwrapped(text).split(";") for item in items(part, ";")):
+        several = _SEVERAL_OF.fullmatch(item)
+        names = items(several[2] if several else item, "|")
+        if len(names) < 2 and not several:
+            together += names
+            continue
+        if pool and set(pool) != set(names):
             raise CellError(TWO_CHOICES(text=text))
-        (found.choices if len(names) > 1 else found.together).extend(names)
-    return found
+        pool, choose = names, choose + (int(several[1]) if several else 1)
+    if pool and not 0 < choose <= len(pool):
+        raise CellError(TOO_FEW_IN_POOL(needed=choose, n=len(pool)))
+    return Staff(list(dict.fromkeys(together)), pool, choose or 1)
+
+
+def staff_cell(together: Sequence[str], choices: Sequence[str], choose: int) -> str:
+    pool = " | ".join(choices)
+    return "; ".join(filter(None, [*together, f"{choose} of {pool}" if choose > 1 else pool]))
 
 
 def repeats_a_choice(text: str) -> bool:

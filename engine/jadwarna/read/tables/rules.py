@@ -1,11 +1,12 @@
 """The `rules` table, and how its rows change the default wishes."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import replace
 
-from ...model import MUST, Rule, Scope
-from ...rules import KINDS, RuleKind, Trait, default_rules
+from ...model import MUST, Rule, Scope, Slot
+from ...rules import KINDS, RuleKind, Trait, default_rules, has
 from ...rules.defaults import sparing_ties
+from ...rules.describe import describe_times
 from ...rules.subjects import same_subject
 from ...text import say
 from ..cells import as_number, is_nothing, whole_number
@@ -36,6 +37,7 @@ _OFF = words("off, no, mati, tidak, nonaktif, abaikan")
 _PER = dict.fromkeys(words("class, kelas"), "class") | dict.fromkeys(
     words("school, all, sekolah, semua"), "school"
 )
+_PER_HALF_DAY = words("half day, half days, half, setengah hari")
 _HEAVIEST = 1_000_000
 _LARGEST_VALUE = 100_000
 
@@ -180,7 +182,44 @@ def _rules_of(
                 rule, times=frozenset(settle_shift(sorted(rule.times), row, everyone, calendar, notes))
             )
         by_lesson = any(default.scope.kind == "lessons" for default in usual)
-        return [each for who in found for each in _scoped(rule, who, row, by_lesson, scopes)]
+        parts = _by_half_day(rule, row, calendar, notes)
+        return [
+            each for part in parts for who in found for each in _scoped(part, who, row, by_lesson, scopes)
+        ]
+    return []
+
+
+def _mornings(row: Row, calendar: Calendar, notes: Notes) -> frozenset[Slot]:
+    """The mornings, for a rule that does not say which periods they are."""
+    try:
+        mornings = frozenset(calendar.mornings())
+    except CellError:
+        mornings = frozenset()
+    if not 0 < len(mornings) < len(calendar.week.slots):
+        raise CellError(
+            say(
+                "It is not clear when the afternoon begins. Give its first period in the setting "
+                "afternoon_from."
+            )
+        )
+    if not calendar.afternoon_from:
+        said = say("The morning was taken to be {times}. The setting afternoon_from changes that.")
+        notes.guess(said(times=describe_times(mornings, calendar.week)), row.origin())
+    return mornings
+
+
+def _by_half_day(rule: Rule, row: Row, calendar: Calendar, notes: Notes) -> list[Rule]:
+    """The rule, or if it is `per` half day, one for the mornings and one for the afternoons."""
+    if squashed(row["per"]) not in _PER_HALF_DAY:
+        return [rule]
+    with at(row, "per", notes):
+        if not has(rule, Trait.DAILY):
+            raise CellError(
+                say("The rule {rule} is not about one day, so it cannot count half days.", rule=rule.kind)
+            )
+        mornings = _mornings(row, calendar, notes)
+        times = frozenset(calendar.week.slots) if rule.times is None else rule.times
+        return [replace(rule, times=half) for half in (times & mornings, times - mornings) if half]
     return []
 
 
@@ -214,7 +253,10 @@ def _details(
         if given("other_tag", row["other_tag"]):
             rule = replace(rule, other_tag=scopes.tag(row["other_tag"]))
     with at(row, "day" if row["day"] else "periods", notes):
-        if given("times", row["day"] or row["periods"]):
+        if Trait.DIVIDES_THE_DAY in kind.traits and not row["periods"]:
+            days = calendar.stretches(row.lines("day"), "")
+            rule = replace(rule, times=_mornings(row, calendar, notes).intersection(days))
+        elif given("times", row["day"] or row["periods"]):
             if not takes_times(kind):
                 raise CellError(
                     say(
@@ -228,12 +270,21 @@ def _details(
             if not slots and not notes.exact:
                 state_outside_the_week(row, calendar, notes)
     with at(row, "per", notes):
-        if row["per"] and squashed(row["per"]) not in _PER:
-            raise CellError(say("“{text}” is not known here. Write class or school.", text=row["per"]))
+        if row["per"] and squashed(row["per"]) not in (*_PER, *_PER_HALF_DAY):
+            raise CellError(
+                say("“{text}” is not known here. Write class, school or half day.", text=row["per"])
+            )
     takes_value = "value" in kind.needs or kind.with_value or ("rooms" in kind.needs and not row["rooms"])
     for name, is_taken in (("value", takes_value), ("other_tag", "other_tag" in kind.needs)):
         if not is_taken and row.given(name):
             _ask_unused(row, name, notes)
+    per_day = Counter(slot.day for slot in rule.times or ()).values()
+    if kind.name == "max-periods-per-day" and set(per_day) == {rule.value + 1}:
+        said = say(
+            "If the period that this leaves free is for lunch, use the rule lunch: it is printed, and is "
+            "no gap."
+        )
+        notes.guess(said, row.origin("rule"))
     if not rule.weight and rule.value:
         state_rows([row], say("the rule is off"), notes, "value")
     return rule

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property
 
-from ...model import Room, SchoolClass, Teacher
+from ...model import BETWEEN_ROOMS, Room, SchoolClass, Teacher
 from ...text import Message, say
 from ..cells import is_nothing, items, whole_number
 from ..notes import CellError, Notes, Switch
@@ -23,7 +23,8 @@ _ORDINARY = words(
 )
 
 
-SEVERAL_ROOMS = re.compile(r";| \+ ")
+SEVERAL_ROOMS = re.compile(r";| \+ |(?<=\w)\+(?=\w)")
+_MOST_SUITES = 200
 _KEYS = {"teachers": "teacher", "classes": "class", "rooms": "room"}
 
 
@@ -151,7 +152,17 @@ class School:
         for row in self.rows[kind]:
             row[name] = self.names[kind][row[name]]
             earlier = first.setdefault(row[name], row)
-            for field in ("code", "max_periods", "students", "room", "type", "capacity", "campus", "shift"):
+            for field in (
+                "code",
+                "max_periods",
+                "students",
+                "room",
+                "type",
+                "capacity",
+                "campus",
+                "shift",
+                "at_once",
+            ):
                 if earlier[field] and row[field] and earlier[field] != row[field]:
                     message = say(
                         "{name} is listed twice, with “{first}” and with “{second}”. The first was kept. If "
@@ -203,11 +214,17 @@ class School:
     def _read_room(self, row: Row) -> None:
         old = self.rooms[row["room"]]
         capacity = self._count(row, "capacity")
+        at_once = self._count(row, "at_once")
+        if at_once == 0:
+            self.notes.fault(
+                say("A room holds at least one meeting. Write 1, or leave it blank."), row.origin("at_once")
+            )
         self.rooms[old.name] = Room(
             old.name,
             old.type or row.given("type"),
             old.capacity if capacity is None else capacity,
             old.campus or row["campus"],
+            at_once or old.at_once,
         )
 
     def _offer_parts(self) -> None:
@@ -287,3 +304,21 @@ class School:
                 )
             found += [name] if name else typed
         return list(dict.fromkeys(found))
+
+    def suites_meant(self, parts: list[str]) -> list[str]:
+        """The ways to take a different room for each part, which is a name or a type."""
+        order = list(self.rooms).index
+        ways: list[tuple[str, ...]] = [()]
+        for rooms in filter(None, (self.rooms_meant(part.strip()) for part in parts)):
+            longer = (
+                tuple(sorted((*way, room), key=order)) for way in ways for room in rooms if room not in way
+            )
+            ways = list(dict.fromkeys(longer))
+            if not 0 < len(ways) <= _MOST_SUITES:
+                said = (
+                    say("These rooms can be combined in too many ways. Name the rooms instead of their type.")
+                    if ways
+                    else say("This asks for one room twice, or for more rooms of a type than there are.")
+                )
+                raise CellError(said)
+        return [BETWEEN_ROOMS.join(way) for way in ways if way]

@@ -49,18 +49,18 @@ class Scopes:
             keys = [
                 ("lessons", plain(label)) for label in (lesson.subject, lesson.code, *lesson.tags) if label
             ]
-            keys += [("teachers", name) for name in lesson.teachers]
+            keys += [("teachers", name) for name in lesson.teachers if not lesson.duty]
             keys += [("classes", name) for name in problem.groups(lesson.classes)]
             for key in dict.fromkeys(keys):
                 self._lessons[key].append(lesson.id)
-            for name in lesson.teacher_choices:
+            for name in () if lesson.duty else lesson.teacher_choices:
                 self._choices.setdefault(name, []).append(lesson)
         self._mentions = 0
         self._tags = {plain(tag): tag for lesson in problem.lessons for tag in (lesson.subject, *lesson.tags)}
 
     def everyone(self, kind: ScopeKind) -> Scope:
         if kind == "lessons":
-            return Scope(kind, tuple(self.problem.lesson_by_id))
+            return Scope(kind, tuple(lesson.id for lesson in self.problem.lessons if not lesson.duty))
         return Scope(kind, tuple(each.name for each in getattr(self.problem, kind)))
 
     def tag(self, text: str) -> str:

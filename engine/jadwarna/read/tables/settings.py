@@ -36,6 +36,11 @@ _SPELLINGS = {
     "term_start": "awal semester, mulai semester",
     "term_end": "akhir semester",
     "time_zone": "zona waktu",
+    "school_days": "hari sekolah",
+    "holidays": "libur, hari libur",
+    "cycle": "siklus, siklus minggu",
+    "afternoon_from": "siang mulai, awal siang",
+    "week_pages": "halaman minggu",
 }
 _NAME_OF = {
     word: name for name, spellings in _SPELLINGS.items() for word in words(f"{squashed(name)},{spellings}")
@@ -89,6 +94,7 @@ class Settings(NamedTuple):
     credits_per_period: float
     longest_meeting: int
     split_large_groups: bool
+    rows: dict[str, Row]  # by the setting's English name
 
 
 def spelt_settings(lang: Language) -> list[str]:
@@ -190,4 +196,5 @@ def read_settings(rows: list[Row], notes: Notes) -> Settings:
         credits_per_period=number("credits_per_period", 1, whole=False),
         longest_meeting=int(number("longest_meeting", 3, whole=True)),
         split_large_groups=tick(written.get("split_large_groups", "")) == "yes",
+        rows=by_name,
     )

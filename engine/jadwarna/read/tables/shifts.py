@@ -2,20 +2,19 @@
 
 from itertools import pairwise
 
-from ...model import Problem, Rule, Scope, Slot
+from ...model import Problem, Rule, Scope, Slot, Week
 from ...text import Message, plural, say
 from ..notes import CellError, Notes, some
 from ..table import Row
 from ..week_slots import Calendar, shift_key
 from .rows import at
 from .school import School
-from .week import Bells
 
 WHICH_SHIFT = say("More than one shift has a period “{text}”. Say which, as in “{example}”.")
 UNKNOWN_SHIFT = say(
     "No period belongs to the shift “{text}”. Write it in the week's shift column beside its periods."
 )
-_OVERLAP_OPTIONS = {"check": say("Go on, and show me any clash")}
+_OVERLAP_OPTIONS = {"check": say("The times are right")}
 
 
 def shift_rules(school: School, calendar: Calendar, notes: Notes) -> list[Rule]:
@@ -71,13 +70,12 @@ def settle_shift(
     return slots if switch.value == "all" else calendar.in_shift(slots, switch.value)
 
 
-def state_shifts(
-    shift_of: dict[str, str], problem: Problem, bells: Bells, rows: list[Row], notes: Notes
-) -> None:
+def state_shifts(shift_of: dict[str, str], problem: Problem, rows: list[Row], notes: Notes) -> None:
     """Reports shifts that have no class, classes that have no shift, and periods that overlap."""
+    week = problem.week
     used = set(map(shift_key, shift_of.values()))
     idle = {row["shift"]: row for row in rows[::-1] if row["shift"] and shift_key(row["shift"]) not in used}
-    for name, row in idle.items() if len(set(bells.shifts.values())) > 1 else ():
+    for name, row in idle.items() if len({row["shift"] for row in rows} - {""}) > 1 else ():
         notes.ask_unused(
             name,
             say(
@@ -99,29 +97,35 @@ def state_shifts(
             None,
             *free,
         )
-    if overlap := _overlapping(bells):
-        first, second = (bells.week.period(slot).label for slot in overlap)
-        day = bells.week.days[overlap[0].day].name
+    for day in [day for day in week.days if len(day.bells) > 1][:1]:
+        names = [day.periods[bell.start].shift or "-" for bell in day.bells]
+        said = say("The shifts {names} have bells of their own. Teachers and rooms clash by the clock.")
+        notes.guess(said(names=names), rows[0].column_origin("shift"))
+    if overlap := _overlapping(week):
+        first, second = (week.period(slot).label for slot in overlap)
         message = say(
-            "On {day}, periods “{first}” and “{second}” overlap by the clock. If a time is mistyped, "
-            "correct it. If these are two bell schedules, a teacher or a room may be placed in both at "
-            "once. That is then shown as a clash, for you to move by hand.",
-            day=day,
+            "On {day}, periods “{first}” and “{second}” overlap by the clock, so nobody is given both. If a "
+            "time is mistyped, correct it. If these are two bell schedules, name each under Shift.",
+            day=week.days[overlap[0].day].name,
             first=first,
             second=second,
         )
         notes.ask(message, rows[0].sheet.origin(), switch=notes.switch("overlap", _OVERLAP_OPTIONS, "check"))
 
 
-def _overlapping(bells: Bells) -> tuple[Slot, Slot] | None:
-    """Two teaching periods that run at the same time, if there are any."""
-    week = bells.week
+def _overlapping(week: Week) -> tuple[Slot, Slot] | None:
+    """Two teaching periods of one bell schedule that run at the same time, if there are any."""
     timed = sorted(
-        (slot.day, period.start, period.end or period.start, slot)
+        (
+            (slot.day, week.days[slot.day].bell_of(slot.period).start),
+            period.start,
+            period.end or period.start,
+            slot,
+        )
         for slot in week.slots
         if (period := week.period(slot)).start is not None
     )
-    for (day, start, end, one), (next_day, next_start, _, other) in pairwise(timed):
-        if day == next_day and (next_start == start or next_start < end):
+    for (bell, start, end, one), (next_bell, next_start, _, other) in pairwise(timed):
+        if bell == next_bell and (next_start == start or next_start < end):
             return one, other
     return None

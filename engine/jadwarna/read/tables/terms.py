@@ -1,4 +1,4 @@
-"""Picks one term's lessons, where a teaching load holds both terms of the year."""
+"""Picks one term's lessons, where a teaching load holds several: by its column of terms, or of semesters."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -6,6 +6,7 @@ from functools import partial
 
 from ...model import Lesson, Problem
 from ...text import Message, say
+from ..cells import items
 from ..notes import Notes
 from ..table import Row
 from ..times import ROMAN, is_all
@@ -23,6 +24,8 @@ _LEAST_SHARE = 0.25  # a department often offers a few courses out of their own 
 
 def choose_term(problem: Problem, rows: list[Row], notes: Notes) -> Callable[[Problem], Problem]:
     """A function that leaves the other term's lessons out of a problem. `rows` are those of the lessons."""
+    if any(row.given("term") for row in rows):
+        return _by_column(problem, rows, notes)
     terms = {lesson.semester: _term(lesson.semester) for lesson in problem.lessons}
     counts = [sum(terms[lesson.semester] == term for lesson in problem.lessons) for term in _TERM_WORDS]
     classes = [
@@ -60,6 +63,42 @@ def choose_term(problem: Problem, rows: list[Row], notes: Notes) -> Callable[[Pr
     return partial(_in_term, term=_term(switch.value), heading=heading, are_terms=are_terms)
 
 
+def _by_column(problem: Problem, rows: list[Row], notes: Notes) -> Callable[[Problem], Problem]:
+    listed = [[] if is_all(row["term"]) else items(row.given("term"), ",;+|&") for row in rows]
+    spelt = {_key(name): name for names in listed[::-1] for name in names[::-1]}
+    names = list(dict.fromkeys(spelt[_key(name)] for own in listed for name in own))
+    stated = dict(problem.settings).get("term", "")
+    chosen = "all" if is_all(stated) else spelt.get(_key(stated), "")
+    if not chosen and len(spelt) == 2 and _term(stated):  # "2" for "Genap"
+        chosen = next((name for name in names if _term(name) == _term(stated)), "")
+    if len(names) < 2 and not (names and _key(stated).isdecimal() and not chosen):
+        return lambda problem: problem
+    options: dict[str, Message] = {name: say("only {name}", name=name) for name in names}
+    options["all"] = say("all of them in one week")
+    switch = notes.switch("terms", options, chosen or names[0], earlier="all")
+    if not switch.settled and not notes.earlier:
+        switch = switch._replace(setting="term", settled=bool(chosen))
+    said = say(
+        "These lessons are for different terms. The timetable is for: {reading}.", reading=switch.reading
+    )
+    notes.ask(said, rows[0].column_origin("term"), switch=switch)
+    others = {
+        lesson.id
+        for lesson, own in zip(problem.lessons, listed, strict=True)
+        if own and switch.value != "all" and _key(switch.value) not in map(_key, own)
+    }
+    heading = "" if switch.value == "all" else stated if chosen == switch.value else switch.value
+    return lambda problem: _keeping(
+        problem, [each for each in problem.lessons if each.id not in others], heading
+    )
+
+
+def _key(text: str) -> str:
+    """The same for `2`, `II`, `Term 2` and `T2`, and for `Genap` with or without its year."""
+    said = [word for word in plain(text).split() if not (word.isdecimal() and len(word) == 4)]
+    return str(_number(text) or " ".join(word for word in said if word not in ("term", "semester")))
+
+
 def _number(text: str) -> int:
     """The number in a semester's name, such as the 3 of `3`, `III` or `Semester 3`; else 0."""
     numbers = [ROMAN.get(word, word) for word in plain(text).split()]
@@ -78,27 +117,18 @@ def _term(text: str) -> str:
 def _in_term(problem: Problem, term: str, heading: str, are_terms: bool) -> Problem:
     if not term and not are_terms:
         return problem
-    kept: dict[str, Lesson] = {
-        lesson.id: replace(lesson, semester="") if are_terms else lesson
+    kept = [
+        replace(lesson, semester="") if are_terms else lesson
         for lesson in problem.lessons
         if not term or _term(lesson.semester) in ("", term)
-    }
-    rules = (
-        replace(
-            rule, scope=replace(rule.scope, names=tuple(name for name in rule.scope.names if name in kept))
-        )
-        if rule.scope.kind == "lessons"
-        else rule
-        for rule in problem.rules
-    )
-    settings = dict(problem.settings)
-    if term and heading and _term(settings.get("term", "")) != term:
-        settings["term"] = heading  # so that the pages say which term they are for
-    elif is_all(settings.get("term", "")):
+    ]
+    stated = dict(problem.settings).get("term", "")
+    return _keeping(problem, kept, heading if term and heading and _term(stated) != term else stated)
+
+
+def _keeping(problem: Problem, lessons: list[Lesson], heading: str) -> Problem:
+    """The problem with only these lessons, and with the term's name for the pages."""
+    settings = dict(problem.settings) | {"term": heading}
+    if not heading or is_all(heading):
         del settings["term"]
-    return replace(
-        problem,
-        lessons=tuple(kept.values()),
-        rules=tuple(rule for rule in rules if rule.scope.names),
-        settings=tuple(settings.items()),
-    )
+    return replace(problem.with_lessons(lessons), settings=tuple(settings.items()))

@@ -4,9 +4,8 @@ import re
 from collections import Counter
 from dataclasses import replace
 from itertools import islice
-from typing import NamedTuple
 
-from ...model import Day, Origin, Period, Slot, Week
+from ...model import Day, Origin, Period, Week
 from ...text import say
 from .. import limits
 from ..cells import NOT_YES_OR_NO, as_date, is_nothing, tick, whole_number
@@ -33,6 +32,7 @@ from ..times import (
 )
 from ..words import squashed
 from .rows import at
+from .side_by_side import Bell, side_by_side
 
 _TIMES_OUT_OF_ORDER = say(
     "The clock goes backwards after the start of {day} period {period}. Check the times."
@@ -46,18 +46,7 @@ _TEACHING = re.compile(
 )
 
 
-class Bell(NamedTuple):
-    period: Period
-    shift: str
-    row: Row
-
-
-class Bells(NamedTuple):
-    week: Week
-    shifts: dict[Slot, str]  # only the slots that belong to a shift
-
-
-def read_week(rows: list[Row], notes: Notes) -> Bells | None:
+def read_week(rows: list[Row], notes: Notes) -> Week | None:
     """Reads the `week` table. None if it has faults."""
     faults = len(notes.problems)
     names: dict[str, str] = {}
@@ -78,7 +67,12 @@ def read_week(rows: list[Row], notes: Notes) -> Bells | None:
             raise row.sheet.refusal(limits.TOO_MANY_SLOTS)
     keys = _in_week_order([key for key, listed in bells.items() if listed], rows[0].sheet.origin(), notes)
     days = {key: _in_order(names[key], bells[key], notes) for key in keys}
-    week = Week(tuple(Day(names[key], tuple(bell.period for bell in day)) for key, day in days.items()))
+    week = Week(
+        tuple(
+            Day(names[key], tuple(replace(bell.period, shift=bell.shift) for bell in day))
+            for key, day in days.items()
+        )
+    )
     if len(notes.problems) == faults and not week.slots:
         notes.fault(
             say(
@@ -87,16 +81,10 @@ def read_week(rows: list[Row], notes: Notes) -> Bells | None:
             ),
             rows[0].column_origin("activity"),
         )
-    shifts = {
-        Slot(d, p): bell.shift
-        for d, day in enumerate(days.values())
-        for p, bell in enumerate(day)
-        if bell.shift
-    }
-    return Bells(week, shifts) if len(notes.problems) == faults else None
+    return week if len(notes.problems) == faults else None
 
 
-def week_rows(bells: Bells) -> list[Row]:
+def week_rows(week: Week) -> list[Row]:
     """A week as the plain rows that would be read back to it."""
     return [
         Row(
@@ -108,11 +96,11 @@ def week_rows(bells: Bells) -> list[Row]:
                 "start": clock_text(period.start),
                 "end": clock_text(period.end),
                 "activity": period.activity,
-                "shift": bells.shifts.get(Slot(d, p), ""),
+                "shift": period.shift,
             },
         )
-        for d, day in enumerate(bells.week.days)
-        for p, period in enumerate(day.periods)
+        for day in week.days
+        for period in day.periods
     ]
 
 
@@ -225,7 +213,7 @@ def _in_order(day: str, bells: list[Bell], notes: Notes) -> list[Bell]:
         bells = [_unnumbered_as_break(bell, notes) for bell in bells]
     else:
         numbers = iter(range(1, len(bells) + 1))
-        bells = [bell if bell.period.activity else _relabelled(bell, str(next(numbers))) for bell in bells]
+        bells = [bell if bell.period.activity else bell.relabelled(str(next(numbers))) for bell in bells]
     keys = [label_key(bell.period.label) for bell in bells]
     shifts = Counter(key for key, _ in {(key, bell.shift) for key, bell in zip(keys, bells, strict=True)})
     if max(shifts.values()) == 1 and all(key.isdecimal() and len(key) < 5 for key in keys):
@@ -236,7 +224,7 @@ def _in_order(day: str, bells: list[Bell], notes: Notes) -> list[Bell]:
     for bell in bells:
         key = label_key(bell.period.label)
         if key and shifts[key] > 1:
-            bell = _relabelled(bell, f"{bell.shift} {bell.period.label}".strip())
+            bell = bell.relabelled(f"{bell.shift} {bell.period.label}".strip())
         earlier = kept.setdefault(object() if bell.period.activity else label_key(bell.period.label), bell)
         if earlier is not bell:
             message = say(
@@ -248,7 +236,7 @@ def _in_order(day: str, bells: list[Bell], notes: Notes) -> list[Bell]:
             (notes.guess if earlier.period == bell.period else notes.fault)(
                 message, bell.row.origin("period")
             )
-    return _with_sound_times(day, _past_noon(list(kept.values())), notes)
+    return side_by_side(_with_sound_times(day, _past_noon(list(kept.values())), notes))
 
 
 def _without_doubles(bells: list[Bell], notes: Notes) -> list[Bell]:
@@ -289,10 +277,6 @@ def _in_week_order(keys: list[str], origin: Origin, notes: Notes) -> list[str]:
     return sorted(keys)
 
 
-def _relabelled(bell: Bell, label: str) -> Bell:
-    return bell._replace(period=replace(bell.period, label=label))
-
-
 def _unnumbered_as_break(bell: Bell, notes: Notes) -> Bell:
     if bell.period.label or bell.period.activity or bell.period.start is None:
         return bell
@@ -306,15 +290,15 @@ def _break_name(row: Row) -> str:
 
 def _past_noon(bells: list[Bell]) -> list[Bell]:
     now, found = 0, []
-    shifts = {""}
+    reached: dict[str, int] = {}
     for bell in bells:
         start, end = bell.period.start, bell.period.end
-        if bell.shift not in shifts and (start or 0) >= _EARLIEST_START:
-            now = 0  # a shift that starts at 06:30 may be listed after a later one
-        shifts.add(bell.shift)
+        if bell.shift and (bell.shift in reached or (start or 0) >= _EARLIEST_START):
+            now = reached.get(bell.shift, 0)  # a shift that starts at 06:30 may be listed after a later one
         if start is not None:
             now = start = after(now, start)
             end = None if end is None else after(start, end)
+        reached[bell.shift] = now
         found.append(bell._replace(period=replace(bell.period, start=start, end=end)))
     return found
 

@@ -7,14 +7,16 @@ from ...notice import Notice
 from ...rules import describe
 from ...text import say
 from .constraints import add_constraints
+from .one_week import as_one_week
 from .school import FetNames
 
 
 def fet_file(problem: Problem, timetable: Timetable | None = None) -> tuple[str, tuple[Notice, ...]]:
-    """The file, and a notice for each rule that FET cannot state."""
+    """The file, and a notice for each thing that FET cannot state."""
+    problem, timetable, lost = as_one_week(problem, timetable)
     school = FetNames(problem, timetable)
     root = school.lists()
-    left_out = tuple(
+    left_out = tuple(map(Notice, lost)) + tuple(
         Notice(say("FET cannot state this rule, so it is left out: {rule}.", rule=describe(rule, problem)))
         for rule in add_constraints(root, school)
     )

@@ -1,11 +1,11 @@
 """Part of a problem, cut so that it is never harder than the whole. If the part fails, so does the whole."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from ..index.lessons import LessonIndex
 from ..model import Problem, Rule, Scope
 from ..rules import Trait, has
+from .lessons import LessonIndex
 
 
 def excerpt(index: LessonIndex, lessons: int, rules: Iterable[Rule] | None = None) -> Problem:
@@ -20,7 +20,10 @@ def _narrowed(index: LessonIndex, lessons: int, rule: Rule) -> Rule | None:
     scope, counted = rule.scope, index.counted_by(rule)
     if scope.kind == "rooms":
         return rule
-    whole = has(rule, Trait.NEEDS_EVERY_LESSON)
+    # Across bell schedules, a wait may count for more periods than the lessons that were in it.
+    whole = has(rule, Trait.NEEDS_EVERY_LESSON) or (
+        index.problem.week.several_bells and has(rule, Trait.COUNTS_SPAN)
+    )
     if scope.kind == "lessons":
         if whole and index.bound_by(rule) & ~lessons:
             return None
@@ -31,6 +34,21 @@ def _narrowed(index: LessonIndex, lessons: int, rule: Rule) -> Rule | None:
     if len(names) == len(scope.names):
         return rule
     return replace(rule, scope=replace(scope, names=tuple(names))) if names else None
+
+
+def with_excuses(kept: Sequence[Rule], rules: Sequence[Rule], problem: Problem) -> tuple[Rule, ...]:
+    """`kept`, and those of `rules` without which they would be harder: lunches and absences are no gaps."""
+
+    def people(rule: Rule) -> set[tuple[str, str]]:
+        return {
+            (rule.scope.kind, name) for name in problem.names_in(rule.scope) if rule.scope.kind != "lessons"
+        }
+
+    judged = {who for rule in kept if has(rule, Trait.EXCUSABLE) for who in people(rule)}
+    excuses = (
+        rule for rule in rules if has(rule, Trait.EXCUSES_A_GAP | Trait.ABOUT_SLOTS) and rule not in kept
+    )
+    return (*kept, *(rule for rule in excuses if judged and judged & people(rule)))
 
 
 def one_by_one(rules: Iterable[Rule]) -> list[Rule]:
