@@ -338,7 +338,7 @@ def test_a_duty_in_a_break_is_given_to_somebody_and_printed():
 
 @pytest.mark.parametrize("as_table", [False, True])
 def test_holidays_are_left_out_of_the_calendars(as_table):
-    table = {"settings": settings(*TERM), "calendar": "from,to,name\n2027-03-08,19/3/2027,Idulfitri"}
+    table = {"settings": settings(*TERM), "calendar": "from,to,name\n8 Maret 2027,19/3/2027,Idulfitri"}
     result = solved("holidays", **(table if as_table else {}))
     events = occurrences(result, "teachers/Guru 02")
     days = {start.date() for start, _, _ in events}
@@ -374,6 +374,13 @@ def test_ramadan_has_its_own_bells(calendar, rows, hours):
     assert "08:00\u201308:30" in pages(result)["Bells for Ramadan"]
     lacking = [each.text() for each in prepare_exports(["ics"], reading.problem)[1]]
     assert ["lack Senin period 4" in text for text in lacking] == [True] * bool(rows)
+
+
+@pytest.mark.parametrize(("other", "month", "questions"), [("5/3", 3, 1), ("25/3", 3, 0), ("3/25", 4, 0)])
+def test_the_order_of_day_and_month_is_seen_or_asked(other, month, questions):
+    problem = problem_of("holidays", calendar=f"Date,Occasion\n4/3/2027,Fair\n{other}/2027,Feast")
+    first = problem.calendar[0]
+    assert (first.first.month, first.name, len(problem.questions)) == (month, "Fair", questions)
 
 
 def test_ramadan_without_bells_is_a_question():
@@ -420,6 +427,7 @@ def test_six_days_roll_over_five_day_weeks_and_wait_for_a_holiday():
             "row 2, column D: There is no teacher",
         ),
         ("duty-every-day", "duties", "duty,day,periods,needed\nP,Senin,1,4", "row 2, column D: 4 different"),
+        ("duty-every-day", "duties", "duty,day\nP,Senin\nSee overleaf,", "row 3, column A"),
         ("duty-every-day", "duties", "duty,day,periods\nP,Senin,9", "row 2, column C"),
         ("duty-every-day", "duties", "duty,day,periods\nP,Sabtu,1", "row 2, column B"),
         (

@@ -120,8 +120,27 @@ def read_split(text: str, periods: int | None) -> tuple[int, ...]:
     )
 
 
+_MONTH_NAMES = (
+    "jan",
+    "feb/peb",
+    "mar",
+    "apr",
+    "may/mei",
+    "jun",
+    "jul",
+    "aug/agu/ags",
+    "sep",
+    "oct/okt",
+    "nov/nop",
+    "dec/des",
+)
+
+
 def read_date(text: str) -> date | None:
-    """Parses a date such as 2026-07-13 or 13/7/2026. Returns None for other text."""
+    """Parses a date such as 2026-07-13, 13/7/2026 or 13 July 2026. Returns None for other text."""
+    if named := re.fullmatch(r"(\d\d?)[ -]([a-z]{3})[a-z]*\.?[ -](\d{4})", text.casefold()):
+        number = next((n for n, names in enumerate(_MONTH_NAMES, 1) if named[2] in names.split("/")), 0)
+        text = f"{named[3]}-{number}-{named[1]}"
     found = re.fullmatch(r"(\d{1,4})[-/.](\d{1,2})[-/.](\d{1,4})(?:[ T][\d:]+)?", text)
     if not found:
         return None

@@ -19,6 +19,8 @@ _NOT_A_DATE = say("“{text}” is not a date. Write one such as 2027-03-08.")
 _NEEDS_CLOCKS = say("Other bells need a start and an end for every period, in the usual week and in theirs.")
 _DATE = r"\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}"
 _DATES = re.compile(rf"({_DATE})(?: ?(?:[-\u2013/]|to|s\.?d\.?|s/d|sampai) ?({_DATE}))?")
+_YEAR_LAST = re.compile(r"(\d\d?)[-/.](\d\d?)[-/.](\d{4})")
+_DATE_ORDERS = {"day": say("the day first"), "month": say("the month first")}
 _FASTING = re.compile(r"rama[dz]h?an|puasa")
 _CLOSED = re.compile(r"libur|holiday|cuti|closed")
 
@@ -37,6 +39,8 @@ def read_calendar(
     rows: list[Row], holidays: Row | None, week: Week, bells: dict[str, list[Row]], notes: Notes
 ) -> tuple[Stretch, ...]:
     times = {name: _times_from_rows(week, name, own, notes) for name, own in bells.items()}
+
+    _settle_date_order(rows, notes)
 
     def stretch(row: Row) -> Stretch:
         first = last = date.min
@@ -68,6 +72,27 @@ def read_calendar(
             for text in filter(None, map(str.strip, re.split(r"[;,\n]", row.lines("value")))):
                 found.append(Stretch(*_dates(text), origin=row.origin()))
     return tuple(found)
+
+
+def _settle_date_order(rows: list[Row], notes: Notes) -> None:
+    """Rewrites dates such as 4/3/2027 with the year first. If no date shows the order, it is asked."""
+    cells = [
+        (row, name, found)
+        for row in rows
+        for name in ("from", "to")
+        if (found := _YEAR_LAST.fullmatch(row[name]))
+    ]
+    if not cells:
+        return
+    day_first, month_first = (any(int(found[n]) > 12 for _, _, found in cells) for n in (1, 2))
+    switch = notes.switch("date_order", _DATE_ORDERS, "month" if month_first and not day_first else "day")
+    doubtful = [(row, name) for row, name, found in cells if int(found[1]) != int(found[2])]
+    for row, name in doubtful[:1] if not (day_first or month_first) else ():
+        said = say("Dates such as “{text}” were read with {reading}.", text=row[name], reading=switch.reading)
+        notes.ask(said, row.origin(name), switch=switch)
+    for row, name, found in cells:
+        day, month = found.group(1, 2) if switch.value == "day" else found.group(2, 1)
+        row[name] = f"{found[3]}-{month:0>2}-{day:0>2}"
 
 
 def _dates(text: str) -> tuple[date, date]:

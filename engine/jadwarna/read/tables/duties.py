@@ -30,6 +30,10 @@ def read_duties(
         with at(row, "duty", notes):
             if not row["duty"]:
                 raise CellError(say("The duty has no name. Write one, such as Piket."))
+            if not any(row[name] for name in ("day", "periods", "teachers", "needed")):
+                raise CellError(
+                    say("This row has only a name. Give the duty a day or teachers, or delete the row.")
+                )
         with at(row, "teachers", notes):
             pool = _pool(row.lines("teachers"), school)
         with at(row, "needed", notes):

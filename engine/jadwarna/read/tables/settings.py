@@ -62,7 +62,7 @@ _CHOICES = {
         "events",
         "two_rooms",
     ),
-    *("room_list", "teacher_pool", "terms", "shift_periods", "shift_pin", "overlap"),
+    *("date_order", "room_list", "teacher_pool", "terms", "shift_periods", "shift_pin", "overlap"),
 }
 _LASTING = (
     ("class_from", "class"),
@@ -80,6 +80,7 @@ _IN_INDONESIAN = {
     "gabung": "merge",
     "pengodean": "encoding",
     "tak_dipakai": "unused",
+    "urutan_tanggal": "date_order",
     "daftar_ruang": "room_list",
     "pilihan_guru": "teacher_pool",
     "semester_dipakai": "terms",
