@@ -500,3 +500,13 @@ def test_what_an_export_or_a_method_cannot_say_is_named(name, in_fet, in_a_metho
     for method in METHODS:
         result = api.solve(problem, method=method)
         assert result.status == "partial" and in_a_method in result.remarks[0].text()
+
+
+def test_in_mid_term_an_absent_teachers_turn_goes_to_another():
+    desk = Desk({f"{kind}.csv": text for kind, text in tables_of("break-duty").items()})
+    desk.solve()
+    desk("midterm.begin")
+    desk("midterm.close_slots", kind="teachers", who=["Guru 01"], day="Senin", periods=[])
+    desk.solve(aim="repair")
+    (duty,) = (m for m in desk.session.timetable.meetings if m.lesson.duty)
+    assert (desk.view["status"], duty.teachers) == ("complete", ("Guru 02",))
