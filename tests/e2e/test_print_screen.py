@@ -96,7 +96,7 @@ def test_each_export_downloads(screen):
         assert b"UNTIL=202612" in calendars.read("teachers/Guru 02.ics")
 
     assert b"<Subject>Music</Subject>" in downloaded(screen, "FET file")[1]
-    expect(screen.get_by_role("dialog")).to_contain_text("Some rules are not in the file")
+    expect(screen.get_by_role("dialog")).to_contain_text("Some things are not in the file")
 
 
 def test_calendars_are_in_the_browsers_zone_until_another_is_chosen(open_app):

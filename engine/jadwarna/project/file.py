@@ -15,15 +15,13 @@ from . import File, Project, is_project_file
 from .placements import Placement
 
 FORMAT = "jadwarna"
-VERSION = 2
+VERSION = 1
 
 T = TypeVar("T")
 
 
 def dump_project(project: Project) -> str:
-    placements = project.placements + (project.published.placements if project.published else ())
-    version = 2 if any(each.week or not each.length for each in placements) else 1
-    fields = {"format": FORMAT, "version": version, **_fields(project)}
+    fields = {"format": FORMAT, "version": VERSION, **_fields(project)}
     lines = (f"{json.dumps(key)}: {_dump(value)}" for key, value in fields.items())
     return "{" + ",\n".join(lines) + "}\n"
 
@@ -37,10 +35,13 @@ def _dump(value: object) -> str:
 
 
 def _fields(project: Project) -> dict[str, object]:
+    in_breaks = [_placement_fields(each) for each in project.placements if not each.length]
     return {
         "files": [_file_fields(file) for file in project.files],
         "changes": [dict(change) for change in project.changes],
-        "timetable": [_placement_fields(placement) for placement in project.placements],
+        "timetable": [_placement_fields(each) for each in project.placements if each.length],
+        # Apart, since the first release would take a meeting of no length for damage.
+        **({"in_breaks": in_breaks} if in_breaks else {}),
         "published": project.published and _fields(project.published),
         "settings": dict(project.settings),
         "reader": project.reader,
@@ -110,7 +111,10 @@ def _project(fields: Mapping[str, Any], published: Project | None) -> Project:
     return Project(
         files=tuple(map(_file, _all(dict, fields["files"]))),
         changes=_all(dict, fields.get("changes", [])),
-        placements=tuple(map(_placement, _all(dict, fields.get("timetable", [])))),
+        placements=(
+            *(_placement(each, 1) for each in _all(dict, fields.get("timetable", []))),
+            *(_placement(each, 0) for each in _all(dict, fields.get("in_breaks", []))),
+        ),
         published=published,
         settings=_a(dict, fields.get("settings", {})),
         reader=_a(int, fields.get("reader", 1)),
@@ -129,10 +133,10 @@ def _file(fields: Mapping[str, Any]) -> File:
     return name, data
 
 
-def _placement(fields: Mapping[str, Any]) -> Placement:
+def _placement(fields: Mapping[str, Any], shortest: int) -> Placement:
     length = _a(int, fields["length"])
-    if length < 0:
-        raise ValueError("a meeting's length is negative")
+    if length < shortest:
+        raise ValueError("a meeting has no length")
     return Placement(
         lesson=_a(str, fields["lesson"]),
         subject=_a(str, fields["subject"]),
