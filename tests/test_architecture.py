@@ -14,8 +14,8 @@ from source_tree import engine_modules, imports_of, syntax_of
 
 # A part may import the others on its own line, and any part on an earlier line.
 LAYERS = [
-    "model text bits slices assets saving",
-    "notice",
+    "model text bits slices assets saving cache",
+    "notice wasm",
     "graph rules",
     "naming check project",
     "index",
@@ -36,7 +36,7 @@ NEVER = {
     "text": {"model"},
     "read": {"solve", "proofs", "adjust", "explain"},
 }
-LIBRARIES = {"babel", "jinja2", "markupsafe", "networkx", "openpyxl", "xlrd"}
+LIBRARIES = {"babel", "jinja2", "markupsafe", "networkx", "openpyxl", "wasmtime", "xlrd"}
 
 
 def part_of(module):

@@ -18,6 +18,11 @@ def bits(mask: int) -> list[int]:
     return found
 
 
+def lowest(mask: int) -> int:
+    """The position of a mask's lowest one."""
+    return (mask & -mask).bit_length() - 1
+
+
 def mask_of(positions: Iterable[int]) -> int:
     mask = 0
     for position in positions:

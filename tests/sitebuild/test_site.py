@@ -55,8 +55,8 @@ def test_both_forms_carry_the_notices_of_all_that_they_bundle(folder):
 
 def test_the_site_ships_every_library_that_the_package_declares():
     declared = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
-    # Babel only builds the site.
-    everywhere = [line for line in declared if "sys_platform == 'win32'" not in line and "babel" not in line]
+    # Babel only builds the site, and the browser does wasmtime's work itself.
+    everywhere = [line for line in declared if "sys_platform" not in line and "babel" not in line]
     assert {line.partition(">")[0] for line in everywhere} <= set(map(str.lower, pinned_libraries()))
 
 

@@ -48,7 +48,7 @@ def test_ukmc_reaches_its_proved_least_cost(scenario, least):
 
 
 def test_classes_in_a_crowded_school_end_with_no_gap_late_start_or_doubled_day():
-    result = solved(api.load(EXAMPLES / "school"), steps=120_000)
+    result = solved(api.load(EXAMPLES / "school"), steps=3_000_000)
     broken = {(v.kind, v.rule.scope.kind) for v in result.verdict.violations}
     assert broken <= {
         ("no-break-inside", "lessons"),

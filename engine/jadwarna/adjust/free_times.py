@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..bits import mask_of
 from ..index.lessons import Party
 from ..index.occupancy import occupancy_of
 from ..index.openings import Openings
@@ -62,7 +61,7 @@ def free_times(
 
     def trouble_for(party: Party, span: Span) -> int:
         """The inconvenience in periods: added waiting, and a day for an extra trip or unwanted time."""
-        day = openings.days[span.day] & mask_of(span.bell) << span.day * grid.width
+        day = openings.days[span.day] & span.bell << span.day * grid.width
         today, whole_day = occupancy.busy[party] & day, day.bit_count()
         waiting = (hull(today | span.mask) & ~hull(today) & ~span.mask & day).bit_count()
         return (waiting if today else whole_day) + (whole_day if unwanted.get(party, 0) & span.mask else 0)

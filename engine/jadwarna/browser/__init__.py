@@ -1,7 +1,10 @@
-"""The engine's one entry point from the page. Each worker has one session."""
+"""The engine's entry points from the page. Each worker has one session."""
 
 from .calls import answer
+from .host import use_translated_search
 from .session import Session
+
+__all__ = ["handle", "use_translated_search"]
 
 _session = Session()
 

@@ -1,7 +1,7 @@
 """The effect of a few moves on the rules, computed with the checker's code for each rule.
 
-The whole check is too slow to run for every slot. So each rule is cut into pieces, one for each
-person or lesson, and only the pieces that a moved meeting touches are looked at again.
+The whole check is too slow to run for every slot. So each rule is cut into clauses, one for each
+person or lesson, and only the clauses that a moved meeting touches are looked at again.
 """
 
 from collections import Counter
@@ -50,7 +50,7 @@ class _Sketch(View):
 
 
 @dataclass(eq=False)
-class _Piece:
+class _Clause:
     rule: Rule
     narrowed: Rule
     times: int  # how many groups of pupils it stands for
@@ -67,8 +67,8 @@ class Judge:
         self._suites = len(self.problem.room_by_name) > len(self.problem.rooms)  # one meeting, several rooms
         self._rules_on = self.index.rules_on
         self._last_in_day = [rule for rule in self.problem.rules if rule.kind == "ends-day"]
-        self._pieces: dict[Hashable, _Piece] = {}
-        self._touched: dict[Hashable, list[_Piece]] = {}
+        self._clauses: dict[Hashable, _Clause] = {}
+        self._touched: dict[Hashable, list[_Clause]] = {}
         self._sentences: dict[int, Message] = {}
         self._bundles: dict[str, Problem] = {}
         self._subjects = {
@@ -85,30 +85,30 @@ class Judge:
     def judge(self, moved: Sequence[Meeting], *, wishes: bool = True) -> Judgement:
         """The rules broken and the change in cost if meetings become `moved`. Ignores clashes."""
         both = [*moved, *(self.now[meeting.id] for meeting in moved)]
-        pieces = [
-            piece for meeting in both for piece in self._pieces_of(meeting) if wishes or piece.rule.hard
+        clauses = [
+            clause for meeting in both for clause in self._clauses_of(meeting) if wishes or clause.rule.hard
         ]
         for meeting in moved:
             self.view.change(self.now[meeting.id], meeting)
         try:
-            after = {piece: self._breaches(piece) for piece in dict.fromkeys(pieces)}
+            after = {clause: self._breaches(clause) for clause in dict.fromkeys(clauses)}
             broken = list(self._own_terms(moved))
         finally:
             for meeting in moved:
                 self.view.change(meeting, self.now[meeting.id])
         ids = {meeting.id for meeting in moved}
         cost, wished, rules = 0.0, list[Message](), []
-        for piece, breaches in after.items():
-            growth = sum([b.amount for b in breaches]) - sum([b.amount for b in piece.before])
-            if not piece.rule.hard:
-                cost += growth * piece.rule.weight * piece.times
-                wished += self._say(piece, breaches) if growth > 0 else ()
+        for clause, breaches in after.items():
+            growth = sum([b.amount for b in breaches]) - sum([b.amount for b in clause.before])
+            if not clause.rule.hard:
+                cost += growth * clause.rule.weight * clause.times
+                wished += self._say(clause, breaches) if growth > 0 else ()
                 continue
             own = [breach for breach in breaches if any(meeting.id in ids for meeting in breach.meetings)]
             # A move may reduce an existing breach of a person's week, but must not just relocate it.
-            if growth > 0 or (own and (not growth or has(piece.rule, Trait.LESSON_BY_LESSON))):
-                broken += self._say(piece, own or breaches)
-                rules.append(piece.rule)
+            if growth > 0 or (own and (not growth or has(clause.rule, Trait.LESSON_BY_LESSON))):
+                broken += self._say(clause, own or breaches)
+                rules.append(clause.rule)
         return Judgement(tuple(broken), tuple(rules), round(cost, 6), tuple(wished))
 
     def adopt(self, meeting: Meeting) -> None:
@@ -123,41 +123,43 @@ class Judge:
 
         The weeks of the teachers in `others` are looked at too.
         """
-        pieces = self._pieces_of(meeting)
+        clauses = self._clauses_of(meeting)
         if others:
-            theirs = self._pieces_of(replace(meeting, teachers=tuple(others)))
-            pieces = pieces + [piece for piece in theirs if piece.narrowed.scope.kind == "teachers"]
-        for piece in dict.fromkeys(pieces):
-            if counted(piece.rule):
-                yield from (piece.rule.weight * piece.times * each.amount for each in self._breaches(piece))
+            theirs = self._clauses_of(replace(meeting, teachers=tuple(others)))
+            clauses = clauses + [clause for clause in theirs if clause.narrowed.scope.kind == "teachers"]
+        for clause in dict.fromkeys(clauses):
+            if counted(clause.rule):
+                yield from (
+                    clause.rule.weight * clause.times * each.amount for each in self._breaches(clause)
+                )
 
-    def _breaches(self, piece: _Piece) -> list[Breach]:
-        breaches = KINDS[piece.rule.kind].breaches
-        return [each for view in self.view.judged_in(piece.rule) for each in breaches(piece.narrowed, view)]
+    def _breaches(self, clause: _Clause) -> list[Breach]:
+        breaches = KINDS[clause.rule.kind].breaches
+        return [each for view in self.view.judged_in(clause.rule) for each in breaches(clause.narrowed, view)]
 
-    def _say(self, piece: _Piece, breaches: list[Breach]) -> list[Message]:
-        if id(piece.rule) not in self._sentences:
-            self._sentences[id(piece.rule)] = describe(piece.rule, self.problem)
-        old = [breach.detail for breach in piece.before]
+    def _say(self, clause: _Clause, breaches: list[Breach]) -> list[Message]:
+        if id(clause.rule) not in self._sentences:
+            self._sentences[id(clause.rule)] = describe(clause.rule, self.problem)
+        old = [breach.detail for breach in clause.before]
         new = [breach.detail for breach in breaches if breach.detail not in old] or [breaches[0].detail]
         return [
-            say("{rule}. But {detail}.", rule=self._sentences[id(piece.rule)], detail=detail)
+            say("{rule}. But {detail}.", rule=self._sentences[id(clause.rule)], detail=detail)
             for at, detail in enumerate(new)
             if detail not in new[:at]
         ]
 
-    def _pieces_of(self, meeting: Meeting) -> list[_Piece]:
+    def _clauses_of(self, meeting: Meeting) -> list[_Clause]:
         key = (meeting.lesson.id, meeting.teachers, meeting.room)
         if key not in self._touched:
-            self._touched[key] = [self._piece(*cut) for cut in self._cuts(meeting) if cut[0].weight]
+            self._touched[key] = [self._clause(*cut) for cut in self._cuts(meeting) if cut[0].weight]
         return self._touched[key]
 
-    def _piece(self, rule: Rule, scope: Scope, times: int) -> _Piece:
+    def _clause(self, rule: Rule, scope: Scope, times: int) -> _Clause:
         key = (id(rule), id(scope) if scope is rule.scope else scope)
-        if key not in self._pieces:
-            self._pieces[key] = piece = _Piece(rule, replace(rule, scope=scope), times)
-            piece.before = self._breaches(piece)
-        return self._pieces[key]
+        if key not in self._clauses:
+            self._clauses[key] = clause = _Clause(rule, replace(rule, scope=scope), times)
+            clause.before = self._breaches(clause)
+        return self._clauses[key]
 
     def _cuts(self, meeting: Meeting) -> Iterator[tuple[Rule, Scope, int]]:
         lesson, groups = meeting.lesson, self.problem.groups(meeting.lesson.classes)

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import partial
 
 from ..bits import bits, union
 from ..model import Rule, Slot
 from ..text import plural, say
-from .encoder import Encoder, Tally
+from ..wasm import translatable
+from .encoder import Encoder, Tally, bound
 from .kind import PEOPLE, PEOPLE_OR_LESSONS, Breach, RuleKind
 from .lens import DayCount
 from .traits import Trait
@@ -66,21 +67,26 @@ def lone_duties(rule: Rule, view: View) -> Iterator[Breach]:
                 yield Breach(1, ONLY_DUTY(who=name, day=day.shown), [each.meeting for each in today], name)
 
 
-@lru_cache(maxsize=256)
-def _halves_used(morning: int, free: int) -> DayCount:
-    return lambda row, _open, _value: max(0, bool(row & morning) + bool(row & ~morning) - free)
+@translatable
+def _halves_used(row: int, _open: int, _value: int, *, morning: int, free: int) -> int:
+    return max(0, bool(row & morning) + bool(row & ~morning) - free)
 
 
-@lru_cache(maxsize=256)
-def _all_taken(window: tuple[int, ...]) -> DayCount:
+@translatable
+def _all_taken(row: int, _open: int, _value: int, *, window: tuple[int, ...]) -> int:
     """`window` has a mask for each period of lunch: the rows that overlap it."""
-    return lambda row, _open, _value: bool(window) and all(row & rows for rows in window)
+    free = 0
+    for rows in window:
+        free += not row & rows
+    return bool(window) and not free
 
 
+@translatable
 def _no_lesson(row: int, _open: int, _value: int) -> int:
     return not row
 
 
+@translatable
 def _nothing(_row: int, _open: int, _value: int) -> int:
     return 0
 
@@ -95,7 +101,12 @@ def _count_by_day(rule: Rule, encoder: Encoder, count: Callable[[int], DayCount]
 
 def encode_halves(rule: Rule, encoder: Encoder, *, daily: bool) -> None:
     morning = partial(encoder.grid.row, encoder.within(rule))
-    _count_by_day(rule, encoder, lambda day: _halves_used(morning(day), daily), 0 if daily else rule.value)
+    _count_by_day(
+        rule,
+        encoder,
+        lambda day: bound(_halves_used, morning=morning(day), free=daily),
+        0 if daily else rule.value,
+    )
 
 
 def encode_lunch(rule: Rule, encoder: Encoder) -> None:
@@ -103,7 +114,8 @@ def encode_lunch(rule: Rule, encoder: Encoder) -> None:
 
     def count(day: int) -> DayCount:
         window = bits(grid.row(encoder.within(rule), day) << day * grid.width)
-        return _all_taken(tuple(grid.row(grid.overlapped(grid.moments(1 << slot)), day) for slot in window))
+        rows = tuple(grid.row(grid.overlapped(grid.moments(1 << slot)), day) for slot in window)
+        return bound(_all_taken, window=rows)
 
     _count_by_day(rule, encoder, count)
 

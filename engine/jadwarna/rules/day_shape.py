@@ -4,9 +4,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import combinations, pairwise
 
+from ..bits import lowest
 from ..model import Rule
 from ..text import plural, say
-from .encoder import Encoder, Tally
+from ..wasm import translatable
+from .encoder import Encoder, Tally, bound
 from .grid import Span, hull, lead
 from .kind import PEOPLE, PEOPLE_OR_LESSONS, Breach, RuleKind, most_a_day
 from .traits import Trait
@@ -106,18 +108,22 @@ def short_rests(rule: Rule, view: View, *, round_the_week: bool = False) -> Iter
                         yield Breach(1, said, [late.meeting, early.meeting], agenda.who)
 
 
+@translatable
 def holes(row: int, open_: int, allowed: int) -> int:
     return max(0, (hull(row) & open_ & ~row).bit_count() - allowed)
 
 
+@translatable
 def all_holes(row: int, open_: int, _value: int) -> int:
     return holes(row, open_, 0)
 
 
+@translatable
 def periods_late(row: int, open_: int, late_days: int) -> int:
     return max(0, (lead(row) & open_).bit_count() - (1 if late_days else 0))
 
 
+@translatable
 def is_late(row: int, open_: int, _value: int) -> int:
     return 1 if lead(row) & open_ else 0
 
@@ -128,12 +134,14 @@ def encode_early_start(rule: Rule, encoder: Encoder) -> None:
         encoder.tally(rule, is_late, allowance=rule.value, fillable=True, limit="late_days")
 
 
+@translatable
 def periods_past_run(row: int, _open: int, most: int) -> int:
     for _ in range(min(most, row.bit_length())):
         row &= row << 1
     return row.bit_count()
 
 
+@translatable
 def periods_past_span(row: int, _open: int, most: int) -> int:
     return max(0, hull(row).bit_count() - most)
 
@@ -146,20 +154,24 @@ def encode_span(rule: Rule, encoder: Encoder, allowance: int = 0) -> None:
         encoder.count(rule, owner, tally.through(owner.lenses(encoder.grid)))
 
 
+@translatable
 def lone_bits(row: int, _open: int, _value: int) -> int:
     return (row & ~(row << 1) & ~(row >> 1)).bit_count()
 
 
+@translatable
+def _rest_too_short(a: Span, b: Span, least: int, *, step: int, within: tuple[int, ...]) -> int:
+    if not (step and a.touches(within) and b.touches(within)):
+        return 0
+    if b.day - a.day != step:
+        a, b = b, a
+    rest = a.bell.bit_length() - 1 - a.last + b.first - lowest(b.bell)
+    return b.day - a.day == step and rest < least
+
+
 def encode_rest(rule: Rule, encoder: Encoder, *, round_the_week: bool = False) -> None:
-    step, within = 1 - encoder.grid.days if round_the_week else 1, encoder.within(rule)
-
-    def too_short(a: Span, b: Span, least: int) -> int:
-        if not (step and a.mask & within and b.mask & within):
-            return 0
-        late, early = (a, b) if b.day - a.day == step else (b, a)
-        rest = late.bell[-1] - late.last + early.first - early.bell[0]
-        return early.day - late.day == step and rest < least
-
+    step = 1 - encoder.grid.days if round_the_week else 1
+    too_short = bound(_rest_too_short, step=step, within=encoder.grid.rows(encoder.within(rule)))
     for owner, weight in encoder.owners(rule):
         for a, b in combinations(owner.meetings, 2):
             encoder.pair(a, b, too_short, rule.value, weight)

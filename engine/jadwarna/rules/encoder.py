@@ -6,21 +6,34 @@
 - A *watch*: any count over a set of meetings. It can say anything, and is the slowest.
 
 Meetings are known here by their position in `Encoder.meetings`. In a cycle of weeks a rule is encoded once
-for each week, with only that week's meetings in `Encoder.of`.
+for each week, with only that week's meetings in `Encoder.of`. Tests and counts run inside the search, so they
+are translatable functions (docs/subset.md), with anything else that they need bound by `partial`.
 """
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property, lru_cache, partial
 from typing import Literal, NamedTuple
 
 from ..bits import mask_of, union
 from ..model import MUST, Meeting, Problem, Rule
+from ..wasm import Stack, translatable
 from .grid import Grid, Span
 from .lens import DayCount, Lens, through
 
+
+@dataclass(slots=True, eq=False)
+class Spot:
+    """A placed meeting: which, when, and in what room."""
+
+    meeting: int
+    span: Span
+    room: int
+
+
 PairTest = Callable[[Span, Span, int], int]  # two meetings and the rule's value -> size of the breach
-Spot = tuple[Span, int, int]  # a placed meeting: when, which, and in what room
-WatchCount = Callable[[list[Spot]], int]
+WatchCount = Callable[[Stack[Spot], Stack[int]], int]  # the meetings, and an empty list to work in -> count
 Limit = Literal["least_periods", "most_periods", "day_gaps", "week_gaps", "late_days", "least_days"]
 Members = dict[str, dict[str, list[int]]]  # by the kind of scope, and name
 
@@ -49,7 +62,7 @@ class Tally(NamedTuple):
     def on(self, day: int) -> DayCount:
         return self.by_day[day] if self.by_day else self.day_count
 
-    def through(self, lenses: Sequence[Lens | None]) -> "Tally":
+    def through(self, lenses: Sequence[Lens]) -> "Tally":
         return self._replace(by_day=tuple([through(lens, self.day_count) for lens in lenses]))
 
 
@@ -62,10 +75,10 @@ class Owner(NamedTuple):
     several_bells: bool = False  # on some day its meetings may be under different bell schedules
     lunches: tuple[int, ...] = ()  # for each, the slots in which it may be
 
-    def lenses(self, grid: Grid) -> list[Lens | None]:
+    def lenses(self, grid: Grid) -> list[Lens]:
         """A lens for each day. Empty if the rules can read the days as they are."""
-        days = grid.week.days if self.several_bells or self.lunches else ()
-        return [Lens(day, tuple([grid.row(each, d) for each in self.lunches])) for d, day in enumerate(days)]
+        clocks = enumerate(grid.clocks) if self.several_bells or self.lunches else ()
+        return [Lens(clock, tuple([grid.row(each, day) for each in self.lunches])) for day, clock in clocks]
 
 
 class Watch(NamedTuple):
@@ -76,12 +89,16 @@ class Watch(NamedTuple):
     weight: float
     daily: bool  # count each day's meetings apart
     rooms: bool  # the count depends on rooms
+    by_campus: bool = False  # and only on their campuses
+    when_whole: bool = False  # it counts only once all its meetings are placed
 
 
 class Encoder:
-    def __init__(self, problem: Problem, meetings: Sequence[Meeting]) -> None:
+    def __init__(self, problem: Problem, meetings: Sequence[Meeting], spares: Sequence[Meeting] = ()) -> None:
+        """`spares` are meetings that the search may hold in place of others of their lessons."""
         self.problem = problem
-        self.meetings = meetings
+        self.planned = len(meetings)
+        self.meetings = meetings = [*meetings, *spares]
         self.grid = Grid(problem.week)
         self.rooms = tuple(problem.room_by_name.values())
         self.room_index = {room.name: index for index, room in enumerate(self.rooms)}
@@ -103,12 +120,22 @@ class Encoder:
         self.closed: dict[tuple[str, str], int] = defaultdict(int)
         self.lunches: dict[tuple[str, str], list[Rule]] = defaultdict(list)
         self.ties: list[list[int]] = []  # sets of meetings that must start together
+        self.sequels: list[tuple[int, int]] = []  # of the hard pairs, those that follow with nothing between
         self.apart: list[list[int]] = []  # sets of meetings that must not overlap
         self.pairs: list[Pair] = []
         self.tallies: dict[Owner, list[Tally]] = defaultdict(list)
         self.limits: dict[Owner, list[tuple[Limit, int]]] = defaultdict(list)
         self.watches: list[Watch] = []
-        self.fixed_cost = 0.0  # what these meetings cost wherever they are
+        self.split_weights: dict[str, float] = defaultdict(float)  # by lesson id; see `splits.departure`
+
+    @cached_property
+    def subjects(self) -> tuple[int, ...]:
+        return ranks([meeting.lesson.subject for meeting in self.meetings])
+
+    @cached_property
+    def campuses(self) -> tuple[int, ...]:
+        """A number for the campus of each room, counted from NO_ROOM. It is 0 where none is stated."""
+        return ranks(["", *(room.campus for room in self.rooms)])
 
     def _index(self, members: Sequence[int]) -> Members:
         of: Members = {kind: defaultdict(list) for kind in ("teachers", "classes", "lessons")}
@@ -201,14 +228,13 @@ class Encoder:
         *,
         daily: bool = False,
         rooms: bool = False,
+        by_campus: bool = False,
     ) -> None:
-        self.watches.append(Watch(tuple(members), breach, weight, daily, rooms))
+        self.watches.append(Watch(tuple(members), breach, weight, daily, rooms or by_campus, by_campus))
 
     def watch_when_whole(self, members: Sequence[int], breach: WatchCount, weight: float) -> None:
         """Add a watch whose count more meetings can lower. If hard, it applies once all are placed."""
-        size = len(members)
-        waiting: WatchCount = lambda spots: breach(spots) if len(spots) == size else 0  # noqa: E731
-        self.watch(members, waiting if weight == MUST else breach, weight)
+        self.watches.append(Watch(tuple(members), breach, weight, False, False, when_whole=weight == MUST))
 
     def tally(
         self,
@@ -271,20 +297,53 @@ class Encoder:
         )
 
     def _as_watch(self, owner: Owner, tally: Tally) -> WatchCount:
-        grid = self.grid
-        days = [
-            (tally.on(day), grid.row(tally.within, day), grid.row(tally.within & ~owner.closed, day))
-            for day in range(grid.days)
-        ]
+        return partial(
+            _tally_spots,
+            counts=tuple(map(tally.on, range(self.grid.days))),
+            within=self.grid.rows(tally.within),
+            open_=self.grid.rows(tally.within & ~owner.closed),
+            value=tally.value,
+            allowance=tally.allowance,
+            starts_only=owner.starts_only,
+        )
 
-        def breach(spots: list[Spot]) -> int:
-            rows = [0] * len(days)
-            for span, _, _ in spots:
-                rows[span.day] |= 1 << span.first if owner.starts_only else span.row
-            total = sum(
-                count(row & within, open_, tally.value)
-                for row, (count, within, open_) in zip(rows, days, strict=True)
-            )
-            return max(0, total - tally.allowance)
 
-        return breach
+@translatable
+def _tally_spots(
+    spots: Stack[Spot],
+    rows: Stack[int],
+    *,
+    counts: tuple[DayCount, ...],
+    within: tuple[int, ...],
+    open_: tuple[int, ...],
+    value: int,
+    allowance: int,
+    starts_only: bool,
+) -> int:
+    for _ in counts:
+        rows.append(0)
+    for spot in spots:
+        rows[spot.span.day] |= 1 << spot.span.first if starts_only else spot.span.row
+    total = 0
+    for day in range(len(counts)):
+        total += counts[day](rows[day] & within[day], open_[day], value)
+    return max(0, total - allowance)
+
+
+@lru_cache(maxsize=4096)
+def bound(function: Callable[..., int], **keywords: object) -> Callable[..., int]:
+    """Like `partial`, but equal keywords give the same object, so that people can share a table of counts."""
+    return partial(function, **keywords)
+
+
+def ranks(names: Sequence[str]) -> tuple[int, ...]:
+    """Each name's place among the different names, in alphabetical order."""
+    rank = {name: n for n, name in enumerate(sorted(set(names)))}
+    return tuple([rank[name] for name in names])
+
+
+def add_once(found: Stack[int], number: int) -> None:
+    for each in found:
+        if each == number:
+            return
+    found.append(number)

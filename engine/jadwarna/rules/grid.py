@@ -3,8 +3,44 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from ..bits import bits, mask_of, union
+from ..bits import bits, lowest, mask_of, union
 from ..model import Day, Lesson, Pin, Slot, Week
+
+
+@dataclass(frozen=True, slots=True)
+class Clock:
+    """One day's bell schedules. Each set of rows is a mask."""
+
+    starts: tuple[int, ...]  # by row, in minutes
+    ends: tuple[int, ...]
+    bell_of: tuple[int, ...]  # by row, the rows of its own bell schedule
+    bells: tuple[int, ...]
+    teaching: int
+
+    @classmethod
+    def of(cls, day: Day) -> "Clock":
+        bells = tuple(map(mask_of, day.bells))
+        return cls(
+            tuple([period.start or 0 for period in day.periods]),
+            tuple([period.end or 0 for period in day.periods]),
+            tuple([bell for bell, rows in zip(bells, day.bells, strict=True) for _ in rows]),
+            bells,
+            mask_of(p for p, period in enumerate(day.periods) if not period.activity),
+        )
+
+    def between(self, bell: int, after: int, before: int) -> int:
+        """The rows of a bell schedule that lie wholly between two rows, by the clock."""
+        found = 0
+        for p in range(len(self.starts)):
+            found |= (self.ends[after] <= self.starts[p] and self.ends[p] <= self.starts[before]) << p
+        return found & bell
+
+    def earliest(self, rows: int) -> int:
+        first = lowest(rows)
+        while rows := rows & rows - 1:
+            if self.starts[lowest(rows)] < self.starts[first]:
+                first = lowest(rows)
+        return first
 
 
 @dataclass(slots=True, eq=False)
@@ -22,33 +58,33 @@ class Span:
     mask: int  # the same, as a mask of the week
     # Its slots, and any other that begins by the clock while they last. Spans overlap if they share one.
     moments: tuple[int, ...]
-    other_moments: tuple[int, ...]  # all but its start
-    during: int  # its moments, as a mask
-    schedule: Day
-    bell: range  # the rows of its own bell schedule
-
-    @property
-    def label(self) -> str:
-        return self.schedule.periods[self.first].label
-
-    @property
-    def begins(self) -> int:
-        """A number that puts the day's spans in order of time."""
-        return (self.schedule.periods[self.first].start or 0) if len(self.schedule.bells) > 1 else self.first
+    moment_row: int  # its moments, as a mask of one day
+    during: int  # the same, as a mask of the week
+    clock: Clock
+    bell: int  # the rows of its own bell schedule
+    begins: int  # a number that puts the day's spans in order of time
+    hour: int  # the same number for all that start in a period with the same label
 
     def until(self, later: "Span") -> int:
         """The rows, breaks included, from its end to the start of a span of that day. Negative if none."""
-        if later.first in self.bell:
+        if self.bell >> later.first & 1:
             return later.first - self.last - 1
-        if (self.schedule.periods[self.last].end or 0) > later.begins:
+        if self.clock.ends[self.last] > later.begins:
             return -1
-        return len(self.schedule.within(self.bell, self.last, later.first))
+        return self.clock.between(self.bell, self.last, later.first).bit_count()
 
     def taught_until(self, later: "Span") -> int:
         """Like `until`, without the breaks."""
         if (rows := self.until(later)) < 0:
             return -1
-        return sum([not period.activity for period in self.schedule.periods[self.last + 1 :][:rows]])
+        return (self.clock.teaching >> self.last + 1 & (1 << rows) - 1).bit_count()
+
+    def touches(self, rows: tuple[int, ...]) -> bool:
+        """Whether it takes any of these periods, which are a mask for each day."""
+        return bool(self.row & rows[self.day])
+
+
+NOWHERE = Span(-1, 0, 0, 0, 0, 0, (), 0, 0, (), 0, 0, Clock((), (), (), (), 0), 0, 0, 0)
 
 
 class Grid:
@@ -59,6 +95,8 @@ class Grid:
         self.size = self.days * self.width
         self.teaching = self.mask(week.slots)
         self.every_row = (1 << self.size) - 1
+        self.clocks = [Clock.of(day) for day in week.days]
+        self._hours: dict[str, int] = {}
         self._spans: dict[int, dict[int, Span]] = {}
         self._overlaps = self._find_overlaps()
         self.overlapping = bool(self._overlaps)  # two different slots can be at one time
@@ -100,7 +138,7 @@ class Grid:
 
     def beside(self, span: Span) -> int:
         """The teaching periods just before and just after a break."""
-        taught = [p for p in span.bell if not span.schedule.periods[p].activity]
+        taught = bits(span.bell & span.clock.teaching)
         nearest = [p for p in taught if p < span.first][-1:] + [p for p in taught if p > span.first][:1]
         return mask_of(nearest) << span.day * self.width
 
@@ -127,6 +165,9 @@ class Grid:
     def row(self, mask: int, day: int) -> int:
         return mask >> day * self.width & (1 << self.width) - 1
 
+    def rows(self, mask: int) -> tuple[int, ...]:
+        return tuple([self.row(mask, day) for day in range(self.days)])
+
     def spans(self, length: int) -> dict[int, Span]:
         """The span for each start from which a meeting of this length fits in the day."""
         if length not in self._spans:
@@ -139,10 +180,9 @@ class Grid:
 
     def _span(self, covered: tuple[Slot, ...], position: int, length: int) -> Span:
         day, first = covered[0]
-        start, schedule = self.index(covered[0]), self.week.days[day]
+        start, clock = self.index(covered[0]), self.clocks[day]
         mask = self.mask(covered) if length else 0
         during = self.moments(mask | 1 << start)
-        moments = tuple(bits(during))
         return Span(
             start,
             day,
@@ -153,11 +193,13 @@ class Grid:
             tuple(bits(mask)),
             self.row(mask, day),
             mask,
-            moments,
-            tuple([moment for moment in moments if moment != start]),
+            tuple(bits(during)),
+            self.row(during, day),
             during,
-            schedule,
-            schedule.bell_of(first),
+            clock,
+            clock.bell_of[first],
+            clock.starts[first] if len(clock.bells) > 1 else first,
+            self._hours.setdefault(self.week.period(covered[0]).label, len(self._hours)),
         )
 
 

@@ -5,51 +5,72 @@ bell schedules, and closes the period in which the person has lunch, so that it 
 """
 
 from collections.abc import Callable
-from functools import lru_cache
-from itertools import pairwise
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import lru_cache, partial
 
-from ..bits import bits, mask_of
-from ..model import Day
+from ..bits import lowest
+from ..wasm import translatable
+from .grid import Clock
 
 DayCount = Callable[[int, int, int], int]  # periods taught, periods open, the rule's value -> count
 
 
-class Lens(NamedTuple):
-    day: Day
+@dataclass(frozen=True, slots=True)
+class Lens:
+    clock: Clock
     lunches: tuple[int, ...]  # for each, the periods in which it may be
 
-    def focus(self, row: int, open_: int) -> tuple[int, int]:
-        """The periods taught and the periods open, in order of time."""
-        if not row:
-            return row, open_
-        line = self._line(row, open_)
-        row, open_, *lunches = (
-            mask_of(at for at, p in enumerate(line) if mask >> p & 1) for mask in (row, open_, *self.lunches)
-        )
-        for lunch in lunches:
-            if free := lunch & open_ & ~row & (1 << row.bit_length()) - 1:
-                open_ ^= 1 << free.bit_length() - 1
-        return row, open_
+    def in_order(self, periods: int, row: int, open_: int) -> int:
+        """`periods`, numbered along the rows that someone with this day passes through."""
+        clock = self.clock
+        if len(clock.bells) == 1:
+            return periods
+        last = clock.earliest(row)
+        line = clock.bell_of[last] & (2 << last) - 1
+        found, length = _gathered(periods, line), line.bit_count()
+        while row := row & ~(1 << last):
+            following = clock.earliest(row)
+            line = self._wait(last, following, open_)
+            found |= _gathered(periods, line) << length
+            length += line.bit_count()
+            found |= (periods >> following & 1) << length
+            last, length = following, length + 1
+        return found | _gathered(periods, clock.bell_of[last] & -(2 << last)) << length
 
-    def _line(self, row: int, open_: int) -> list[int]:
-        day = self.day
-        if len(day.bells) == 1:
-            return list(day.bells[0])
-        taught = sorted(bits(row), key=lambda p: day.periods[p].start or 0)
-        line = list(range(day.bell_of(taught[0]).start, taught[0] + 1))
-        for one, other in pairwise(taught):
-            if other in day.bell_of(one):
-                line += range(one + 1, other + 1)
-            else:
-                waits = [day.within(bell, one, other) for bell in day.bells]
-                line += [
-                    *max(waits, key=lambda rows: ((mask_of(rows) & open_).bit_count(), len(rows))),
-                    other,
-                ]
-        return line + list(range(taught[-1] + 1, day.bell_of(taught[-1]).stop))
+    def _wait(self, one: int, other: int, open_: int) -> int:
+        """The rows between two periods. Between two bell schedules, those of the longest wait."""
+        clock = self.clock
+        if clock.bell_of[one] >> other & 1:
+            return (1 << other) - 1 & -(2 << one)
+        longest, size = 0, 0
+        for bell in clock.bells:
+            rows = clock.between(bell, one, other)
+            if (found := ((rows & open_).bit_count() << 16) + rows.bit_count()) > size:
+                longest, size = rows, found
+        return longest
+
+
+def _gathered(periods: int, line: int) -> int:
+    """The bits of `periods` that `line` picks, side by side."""
+    found, at = 0, 0
+    while line:
+        found |= (periods >> lowest(line) & 1) << at
+        line &= line - 1
+        at += 1
+    return found
+
+
+@translatable
+def _count_through(row: int, open_: int, value: int, *, lens: Lens, count: DayCount) -> int:
+    if not row:
+        return count(row, open_, value)
+    taught, free = lens.in_order(row, row, open_), lens.in_order(open_, row, open_)
+    for lunch in lens.lunches:
+        if spare := lens.in_order(lunch, row, open_) & free & ~taught & (1 << taught.bit_length()) - 1:
+            free ^= 1 << spare.bit_length() - 1
+    return count(taught, free, value)
 
 
 @lru_cache(maxsize=1024)
-def through(lens: Lens | None, count: DayCount) -> DayCount:
-    return count if lens is None else lambda row, open_, value: count(*lens.focus(row, open_), value)
+def through(lens: Lens, count: DayCount) -> DayCount:
+    return partial(_count_through, lens=lens, count=count)

@@ -1,12 +1,12 @@
 """How much falls on a day or in a week: periods, meetings, subjects and days."""
 
-from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from functools import partial
 
 from ..model import Rule
 from ..text import Message, plural
-from .encoder import Encoder, Spot
+from ..wasm import Stack, translatable
+from .encoder import Encoder, Spot, add_once, ranks
 from .kind import PEOPLE, PEOPLE_OR_LESSONS, Breach, RuleKind, most_a_day, most_a_week
 from .traits import Trait
 from .view import Agenda, DayPlan, View
@@ -18,6 +18,7 @@ DAYS = plural("{who} has lessons on {n} day", "{who} has lessons on {n} days")
 WEEK_PERIODS = plural("{who} has {n} period", "{who} has {n} periods")
 
 Counted = Callable[[DayPlan], int]
+_DAY_SHIFT = 40
 
 
 def periods(day: DayPlan) -> int:
@@ -55,22 +56,27 @@ def too_few_days(rule: Rule, view: View) -> Iterator[Breach]:
             yield Breach(least - n, DAYS(who=agenda.who, n=n), agenda.meetings, agenda.who)
 
 
+@translatable
 def bits_over(row: int, _open: int, most: int) -> int:
     return max(0, row.bit_count() - most)
 
 
+@translatable
 def bits_under(row: int, _open: int, least: int) -> int:
     return max(0, least - row.bit_count()) if row else 0
 
 
+@translatable
 def bits_set(row: int, _open: int, _value: int) -> int:
     return row.bit_count()
 
 
+@translatable
 def is_used(row: int, _open: int, _value: int) -> int:
     return 1 if row else 0
 
 
+@translatable
 def is_empty(row: int, _open: int, _value: int) -> int:
     return 0 if row else 1
 
@@ -86,44 +92,70 @@ def encode_meetings(rule: Rule, encoder: Encoder, *, least: bool) -> None:
         count = bits_under if least else bits_over
         encoder.tally(rule, count, starts_only=True, fillable=least, limit="least_periods" if least else None)
         return
-    label = [meeting.lesson.parallel or meeting.id for meeting in encoder.meetings]
-    within = encoder.within(rule)
-
-    def breach(spots: list[Spot]) -> int:
-        places = {(span.day, span.first, label[m]) for span, m, _ in spots if within >> span.start & 1}
-        by_day = Counter([day for day, _, _ in places]).values()
-        return sum([max(0, rule.value - n if least else n - rule.value) for n in by_day])
-
+    breach = partial(
+        _meetings_astray,
+        labels=ranks([meeting.lesson.parallel or meeting.id for meeting in encoder.meetings]),
+        within=encoder.grid.rows(encoder.within(rule)),
+        limit=rule.value,
+        sign=-1 if least else 1,
+    )
     if least:
         encoder.watch_when_whole(members, breach, rule.weight)
     else:
         encoder.watch(members, breach, rule.weight, daily=True)
 
 
-def encode_most_subjects(rule: Rule, encoder: Encoder) -> None:
-    subject = [meeting.lesson.subject for meeting in encoder.meetings]
-    within, most = encoder.within(rule), rule.value
+def _astray_by_day(found: Stack[int], days: int, limit: int, sign: int) -> int:
+    """How far each used day is over (`sign` 1) or under (-1) a limit. `found` has a number for each thing."""
+    total = 0
+    for day in range(days):
+        count = 0
+        for each in found:
+            count += each >> _DAY_SHIFT == day
+        total += max(0, sign * (count - limit)) if count else 0
+    return total
 
-    def breach(spots: list[Spot]) -> int:
-        return max(0, len({subject[m] for span, m, _ in spots if span.mask & within}) - most)
 
+@translatable
+def _meetings_astray(
+    spots: Stack[Spot],
+    found: Stack[int],
+    *,
+    labels: tuple[int, ...],
+    within: tuple[int, ...],
+    limit: int,
+    sign: int,
+) -> int:
+    for spot in spots:
+        if within[spot.span.day] >> spot.span.first & 1:
+            add_once(found, spot.span.day << _DAY_SHIFT | spot.span.first << 24 | labels[spot.meeting])
+    return _astray_by_day(found, len(within), limit, sign)
+
+
+@translatable
+def _subjects_astray(
+    spots: Stack[Spot],
+    found: Stack[int],
+    *,
+    subjects: tuple[int, ...],
+    within: tuple[int, ...],
+    limit: int,
+    sign: int,
+) -> int:
+    for spot in spots:
+        if spot.span.touches(within):
+            add_once(found, spot.span.day << _DAY_SHIFT | subjects[spot.meeting])
+    return _astray_by_day(found, len(within), limit, sign)
+
+
+def encode_subjects(rule: Rule, encoder: Encoder, *, least: bool) -> None:
+    within, sign = encoder.grid.rows(encoder.within(rule)), -1 if least else 1
+    breach = partial(_subjects_astray, subjects=encoder.subjects, within=within, limit=rule.value, sign=sign)
     for owner, weight in encoder.owners(rule):
-        encoder.watch(owner.meetings, breach, weight, daily=True)
-
-
-def encode_least_subjects(rule: Rule, encoder: Encoder) -> None:
-    subject = [meeting.lesson.subject for meeting in encoder.meetings]
-    within = encoder.within(rule)
-
-    def breach(spots: list[Spot]) -> int:
-        by_day = defaultdict(set)
-        for span, m, _ in spots:
-            if span.mask & within:
-                by_day[span.day].add(subject[m])
-        return sum([max(0, rule.value - len(taught)) for taught in by_day.values()])
-
-    for owner, weight in encoder.owners(rule):
-        encoder.watch_when_whole(owner.meetings, breach, weight)
+        if least:
+            encoder.watch_when_whole(owner.meetings, breach, weight)
+        else:
+            encoder.watch(owner.meetings, breach, weight, daily=True)
 
 
 _load_rule = partial(RuleKind, scopes=PEOPLE_OR_LESSONS, per_class=True)
@@ -174,7 +206,7 @@ KINDS = (
         "maks-pelajaran-per-hari",
         plural("{who}: at most {value} subject a day", "{who}: at most {value} subjects a day", "value"),
         most_a_day(subjects, SUBJECTS),
-        encode_most_subjects,
+        partial(encode_subjects, least=False),
         PEOPLE,
         traits=Trait.EARLY_WISH | Trait.DAILY,
     ),
@@ -187,7 +219,7 @@ KINDS = (
             "value",
         ),
         partial(days_under, subjects, SUBJECTS),
-        encode_least_subjects,
+        partial(encode_subjects, least=True),
         PEOPLE,
         traits=Trait.NEEDS_EVERY_LESSON | Trait.DAILY,
     ),

@@ -6,7 +6,8 @@ from itertools import combinations, pairwise
 
 from ..model import Lesson, Problem, Rule
 from ..text import plural, say
-from .encoder import NO_ROOM, Encoder, Spot
+from ..wasm import Stack, translatable
+from .encoder import NO_ROOM, Encoder, Spot, add_once
 from .kind import LESSONS, PEOPLE, PEOPLE_OR_LESSONS, Breach, RuleKind, most_a_day, most_a_week
 from .pairing import breach_of
 from .traits import Trait
@@ -66,13 +67,16 @@ def encode_seats(rule: Rule, encoder: Encoder) -> None:
         encoder.room_prices[m].append(price)
 
 
+@translatable
+def _rooms_over(spots: Stack[Spot], used: Stack[int], *, within: tuple[int, ...], most: int) -> int:
+    for spot in spots:
+        if spot.room != NO_ROOM and spot.span.touches(within):
+            add_once(used, spot.room)
+    return max(0, len(used) - most)
+
+
 def encode_most_rooms(rule: Rule, encoder: Encoder) -> None:
-    within, most = encoder.within(rule), rule.value
-
-    def breach(spots: list[Spot]) -> int:
-        used = len({room for span, _, room in spots if room != NO_ROOM and span.mask & within})
-        return used - most if used > most else 0
-
+    breach = partial(_rooms_over, within=encoder.grid.rows(encoder.within(rule)), most=rule.value)
     for owner, weight in encoder.owners(rule):
         encoder.watch(owner.meetings, breach, weight, rooms=True)
 
@@ -84,12 +88,17 @@ def moves_between_neighbours(rule: Rule, view: View) -> Iterator[Breach]:
             yield breach_of(1, a, b, view)
 
 
-def encode_same_room(rule: Rule, encoder: Encoder) -> None:
-    def breach(spots: list[Spot]) -> int:
-        roomed = [(span, room) for span, _, room in spots if room != NO_ROOM]
-        return sum([here != there and a.until(b) == 0 for a, here in roomed for b, there in roomed])
+@translatable
+def _moves(spots: Stack[Spot], _work: Stack[int]) -> int:
+    count = 0
+    for a in spots:
+        for b in spots:
+            count += NO_ROOM != a.room != b.room != NO_ROOM and a.span.until(b.span) == 0
+    return count
 
-    encoder.watch(encoder.members(rule), breach, rule.weight, daily=True, rooms=True)
+
+def encode_same_room(rule: Rule, encoder: Encoder) -> None:
+    encoder.watch(encoder.members(rule), _moves, rule.weight, daily=True, rooms=True)
 
 
 def changes(day: DayPlan, view: View) -> int:
@@ -105,27 +114,30 @@ def weekly_changes(rule: Rule, view: View) -> Iterator[Breach]:
     return most_a_week(lambda week: sum(changes(day, view) for day in week.days), WEEK_CHANGES)(rule, view)
 
 
-def _campuses(encoder: Encoder) -> list[str]:
-    """The campus of each room, by index. The last entry is blank, for NO_ROOM."""
-    return [room.campus for room in encoder.rooms] + [""]
+@translatable
+def _changes_over(
+    spots: Stack[Spot], visits: Stack[int], *, campuses: tuple[int, ...], within: tuple[int, ...], most: int
+) -> int:
+    for spot in spots:
+        if (campus := campuses[spot.room - NO_ROOM]) and spot.span.touches(within):
+            visit, at = spot.span.day << 40 | spot.span.begins << 20 | campus, len(visits)
+            visits.append(visit)
+            while at and visits[at - 1] > visit:
+                visits[at], at = visits[at - 1], at - 1
+            visits[at] = visit
+    count = 0
+    for at in range(1, len(visits)):
+        difference = visits[at] ^ visits[at - 1]
+        count += not difference >> 40 and bool(difference & 0xFFFFF)  # the same day, and another campus
+    return max(0, count - most)
 
 
 def encode_changes(rule: Rule, encoder: Encoder, *, daily: bool) -> None:
-    campus, within = _campuses(encoder), encoder.within(rule)
-
-    def breach(spots: list[Spot]) -> int:
-        visits = sorted(
-            [
-                (span.day, span.begins, campus[room])
-                for span, _, room in spots
-                if campus[room] and span.mask & within
-            ]
-        )
-        return max(0, sum([a[0] == b[0] and a[2] != b[2] for a, b in pairwise(visits)]) - rule.value)
-
-    if len(set(campus)) > 2:
+    campuses, within = encoder.campuses, encoder.grid.rows(encoder.within(rule))
+    breach = partial(_changes_over, campuses=campuses, within=within, most=rule.value)
+    if max(campuses) > 1:
         for owner, weight in encoder.owners(rule):
-            encoder.watch(owner.meetings, breach, weight, daily=daily, rooms=True)
+            encoder.watch(owner.meetings, breach, weight, daily=daily, by_campus=True)
 
 
 def hurried_changes(rule: Rule, view: View) -> Iterator[Breach]:
@@ -136,16 +148,25 @@ def hurried_changes(rule: Rule, view: View) -> Iterator[Breach]:
                     yield breach_of(1, a, b, view, agenda.who)
 
 
+@translatable
+def _hurries(
+    spots: Stack[Spot], _work: Stack[int], *, campuses: tuple[int, ...], within: tuple[int, ...], least: int
+) -> int:
+    count = 0
+    for a in spots:
+        if (here := campuses[a.room - NO_ROOM]) and a.span.touches(within):
+            for b in spots:
+                if 0 != campuses[b.room - NO_ROOM] != here and b.span.touches(within):
+                    count += 0 <= a.span.until(b.span) < least
+    return count
+
+
 def encode_time_to_change(rule: Rule, encoder: Encoder) -> None:
-    campus, within, least = _campuses(encoder), encoder.within(rule), rule.value
-
-    def breach(spots: list[Spot]) -> int:
-        visits = [(span, campus[room]) for span, _, room in spots if campus[room] and span.mask & within]
-        return sum([0 <= a.until(b) < least for a, here in visits for b, there in visits if here != there])
-
-    if len(set(campus)) > 2:
+    campuses, within = encoder.campuses, encoder.grid.rows(encoder.within(rule))
+    breach = partial(_hurries, campuses=campuses, within=within, least=rule.value)
+    if max(campuses) > 1:
         for owner, weight in encoder.owners(rule):
-            encoder.watch(owner.meetings, breach, weight, daily=True, rooms=True)
+            encoder.watch(owner.meetings, breach, weight, daily=True, by_campus=True)
 
 
 KINDS = (

@@ -5,6 +5,7 @@ from itertools import combinations
 
 from ..model import Rule
 from ..text import say
+from ..wasm import translatable
 from .encoder import Encoder
 from .grid import Span
 from .kind import LESSONS, Breach, RuleKind
@@ -24,12 +25,51 @@ from .view import Sitting, View
 NOT_LAST = say("{first} is followed by {second}")
 
 
+@translatable
 def other_start(a: Span, b: Span, _value: int) -> int:
     return a.position != b.position
 
 
+@translatable
 def other_moment(a: Span, b: Span, _value: int) -> int:
     return a.day != b.day or a.begins != b.begins
+
+
+@translatable
+def _other_day(a: Span, b: Span, _value: int) -> int:
+    return a.day != b.day
+
+
+@translatable
+def _other_hour(a: Span, b: Span, _value: int) -> int:
+    return a.hour != b.hour
+
+
+@translatable
+def _not_next(a: Span, b: Span, _value: int) -> int:
+    return a.day != b.day or a.taught_until(b) != 0
+
+
+@translatable
+def _not_before(a: Span, b: Span, _value: int) -> int:
+    return a.day > b.day or (a.day == b.day and a.until(b) < 0)
+
+
+@translatable
+def _not_before_that_day(a: Span, b: Span, _value: int) -> int:
+    return a.day == b.day and a.until(b) < 0
+
+
+@translatable
+def _parted_that_day(a: Span, b: Span, _value: int) -> int:
+    return a.day == b.day and a.until(b) != 0 and b.until(a) != 0
+
+
+def encode_consecutive(rule: Rule, encoder: Encoder) -> None:
+    for a, b in nth_in_a_chain(lessons_in(rule, encoder)):
+        encoder.pair(a, b, _not_next, 0, rule.weight)
+        if rule.hard and not encoder.grid.week.several_bells:
+            encoder.sequels.append((a, b))
 
 
 def encode_same_start(rule: Rule, encoder: Encoder) -> None:
@@ -64,6 +104,7 @@ def not_in_one_block(rule: Rule, view: View) -> Iterator[Breach]:
                 yield breach_of(1, a, b, view)
 
 
+@translatable
 def outside_block(a: Span, b: Span, length: int) -> int:
     return (
         a.day != b.day or not 0 <= max(a.taught_until(b), b.taught_until(a)) <= length - a.length - b.length
@@ -87,6 +128,7 @@ def not_ending_the_day(rule: Rule, view: View) -> Iterator[Breach]:
                 yield Breach(1, said, [sitting.meeting, other.meeting])
 
 
+@translatable
 def followed(a: Span, b: Span, _value: int) -> int:
     return a.day == b.day and a.until(b) >= 0
 
@@ -114,7 +156,7 @@ KINDS = (
         say("{who}: on the same day"),
         nth_with_nth,
         lambda a, b, _rule, _view: a.day != b.day,
-        lambda a, b, _value: a.day != b.day,
+        _other_day,
         traits=Trait.NTH_WITH_NTH | Trait.PULLS_TOGETHER | Trait.ON_ONE_DAY,
     ),
     pair_rule(
@@ -123,7 +165,7 @@ KINDS = (
         say("{who}: start in the same period of the day"),
         all_pairs,
         other_hour,
-        lambda a, b, _value: a.label != b.label,
+        _other_hour,
         per_class=True,
         traits=Trait.PULLS_TOGETHER,
     ),
@@ -133,10 +175,10 @@ KINDS = (
         say("{who}: one straight after another, in this order"),
         nth_in_a_chain,
         not_straight_after,
-        lambda a, b, _value: a.day != b.day or a.taught_until(b) != 0,
+        _not_next,
         per_class=True,
         traits=Trait.NEEDS_EVERY_LESSON | Trait.NTH_WITH_NTH | Trait.PULLS_TOGETHER | Trait.ON_ONE_DAY,
-    ),
+    )._replace(encode=encode_consecutive),
     RuleKind(
         "grouped",
         "berkelompok",
@@ -154,7 +196,7 @@ KINDS = (
         say("{who}: in this order in the week"),
         nth_in_a_chain,
         lambda a, b, _rule, view: a.day >= b.day and view.between(a, b) is None,
-        lambda a, b, _value: a.day > b.day or (a.day == b.day and a.until(b) < 0),
+        _not_before,
         per_class=True,
         traits=Trait.NEEDS_EVERY_LESSON | Trait.NTH_WITH_NTH | Trait.PULLS_TOGETHER,
     ),
@@ -164,7 +206,7 @@ KINDS = (
         say("{who}: in this order when on the same day"),
         across_lessons,
         lambda a, b, _rule, view: a.day == b.day and view.between(a, b) is None,
-        lambda a, b, _value: a.day == b.day and a.until(b) < 0,
+        _not_before_that_day,
         per_class=True,
     ),
     pair_rule(
@@ -173,7 +215,7 @@ KINDS = (
         say("{who}: two meetings on one day are side by side"),
         all_pairs,
         lambda a, b, _rule, view: a.day == b.day and [] not in (view.between(a, b), view.between(b, a)),
-        lambda a, b, _value: a.day == b.day and 0 not in (a.until(b), b.until(a)),
+        _parted_that_day,
         per_class=True,
     ),
     RuleKind(

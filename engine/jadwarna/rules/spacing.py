@@ -1,13 +1,16 @@
 """How far apart meetings are, and how many run at once."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator
+from functools import partial
 from itertools import combinations, permutations, product
 
+from ..bits import lowest
 from ..model import Rule
 from ..notice import slot_name
 from ..text import plural, say
-from .encoder import Encoder, Spot
+from ..wasm import Stack, translatable
+from .encoder import Encoder, Spot, bound
 from .grid import Span
 from .kind import LESSONS, PEOPLE, Breach, RuleKind
 from .pairing import all_pairs, breach_of, lessons_in, pair_rule, within_each_lesson
@@ -22,6 +25,7 @@ def days_short(a: Sitting, b: Sitting, rule: Rule, _view: View) -> int:
     return max(0, (rule.value or 1) - abs(a.day - b.day))
 
 
+@translatable
 def fast_days_short(a: Span, b: Span, least: int) -> int:
     return max(0, max(least, 1) - abs(a.day - b.day))
 
@@ -62,6 +66,7 @@ def periods_short(a: Sitting, b: Sitting, rule: Rule, view: View) -> int:
     return a.day == b.day and rows_apart(a, b, view) < rule.value
 
 
+@translatable
 def fast_periods_short(a: Span, b: Span, least: int) -> int:
     return a.day == b.day and max(a.until(b), b.until(a)) < least
 
@@ -75,12 +80,28 @@ def tags_too_close(rule: Rule, view: View) -> Iterator[Breach]:
                     yield breach_of(1, a, b, view, agenda.who)
 
 
+@translatable
+def _days_over(a: Span, b: Span, most: int) -> int:
+    return max(0, abs(a.day - b.day) - most)
+
+
+@translatable
+def _periods_over(a: Span, b: Span, most: int) -> int:
+    return a.day == b.day and max(a.until(b), b.until(a)) > most
+
+
+@translatable
+def _overlap(a: Span, b: Span, _value: int) -> int:
+    return (a.moment_row & b.moment_row).bit_count() if a.day == b.day else 0
+
+
+@translatable
+def _too_close(a: Span, b: Span, least: int, *, within: tuple[int, ...]) -> int:
+    return a.day == b.day and 0 <= a.until(b) < least and a.touches(within) and b.touches(within)
+
+
 def encode_tags_apart(rule: Rule, encoder: Encoder) -> None:
-    within = encoder.within(rule)
-
-    def too_close(a: Span, b: Span, least: int) -> int:
-        return a.day == b.day and 0 <= a.until(b) < least and bool(a.mask & within and b.mask & within)
-
+    too_close = bound(_too_close, within=encoder.grid.rows(encoder.within(rule)))
     for owner, weight in encoder.owners(rule, every_tag=True):
         for a in encoder.tagged(list(owner.meetings), rule.tag):
             for b in encoder.tagged(list(owner.meetings), rule.other_tag):
@@ -99,13 +120,22 @@ def crowded_slots(rule: Rule, view: View) -> Iterator[Breach]:
             yield Breach(len(meetings) - rule.value, said, meetings)
 
 
+@translatable
+def _crowding(spots: Stack[Spot], running: Stack[int], *, within: tuple[int, ...], most: int) -> int:
+    over = 0
+    for spot in spots:
+        moments = spot.span.moment_row & within[spot.span.day]
+        while len(running) < moments.bit_length():
+            running.append(0)
+        while moments:
+            running[lowest(moments)] += 1
+            over += running[lowest(moments)] > most
+            moments &= moments - 1
+    return over
+
+
 def encode_most_at_once(rule: Rule, encoder: Encoder) -> None:
-    within = encoder.within(rule)
-
-    def breach(spots: list[Spot]) -> int:
-        running = Counter([slot for span, _, _ in spots for slot in span.moments if within >> slot & 1])
-        return sum([n - rule.value for n in running.values() if n > rule.value])
-
+    breach = partial(_crowding, within=encoder.grid.rows(encoder.within(rule)), most=rule.value)
     encoder.watch(encoder.members(rule), breach, rule.weight, daily=True)
 
 
@@ -115,7 +145,7 @@ _not_overlapping = pair_rule(
     say("{who}: never two at the same time"),
     all_pairs,
     lambda a, b, _rule, _view: len(set(a.moments) & set(b.moments)),
-    lambda a, b, _value: (a.during & b.during).bit_count(),
+    _overlap,
     traits=Trait.ANY_ORDER | Trait.PUSHES_APART,
 )
 
@@ -168,7 +198,7 @@ KINDS = (
         ),
         all_pairs,
         lambda a, b, rule, _view: max(0, abs(a.day - b.day) - rule.value),
-        lambda a, b, most: max(0, a.day - b.day - most, b.day - a.day - most),
+        _days_over,
         per_class=True,
         traits=Trait.ANY_ORDER | Trait.PULLS_TOGETHER,
     ),
@@ -196,7 +226,7 @@ KINDS = (
         ),
         all_pairs,
         lambda a, b, rule, view: rows_apart(a, b, view) > rule.value,
-        lambda a, b, most: a.day == b.day and max(a.until(b), b.until(a)) > most,
+        _periods_over,
         per_class=True,
         traits=Trait.COUNTS_BREAKS,
     ),

@@ -76,12 +76,11 @@ def unusual_splits(rule: Rule, view: View) -> Iterator[Breach]:
 
 
 def encode_usual_split(rule: Rule, encoder: Encoder) -> None:
-    """Add a soft rule's fixed cost for unusual splits. A hard rule is enforced by the plan instead."""
+    """A hard rule is enforced by the plan instead."""
     for name in () if rule.hard else dict.fromkeys(rule.scope.names):
-        lesson = encoder.problem.lesson_by_id[name]
-        split = tuple([encoder.meetings[m].length for m in encoder.of["lessons"].get(name, ())])
-        if split and split != lesson.split and lesson.has(rule.tag):
-            encoder.fixed_cost += rule.weight * departure(lesson, split)
+        planned = any(m < encoder.planned for m in encoder.of["lessons"].get(name, ()))
+        if planned and encoder.problem.lesson_by_id[name].has(rule.tag):
+            encoder.split_weights[name] += rule.weight
 
 
 USUAL_SPLIT = RuleKind(

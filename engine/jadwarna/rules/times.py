@@ -7,7 +7,8 @@ from itertools import chain
 from ..bits import mask_of
 from ..model import Rule, Slot, Week
 from ..text import Message, say
-from .encoder import Encoder, Spot
+from ..wasm import Stack, translatable
+from .encoder import NO_ROOM, Encoder, Spot
 from .grid import Grid, Span
 from .kind import ANYTHING, PEOPLE_OR_LESSONS, Breach, RuleKind
 from .traits import Trait
@@ -49,6 +50,17 @@ def _periods_in(slots: int, grid: Grid) -> Callable[[Span], int]:
     return lambda span: (span.mask & slots).bit_count() if span.length else not grid.beside(span) & ~slots
 
 
+@translatable
+def _periods_in_rooms(
+    spots: Stack[Spot], _work: Stack[int], *, rooms: list[bool], closed: tuple[int, ...]
+) -> int:
+    count = 0
+    for spot in spots:
+        if spot.room != NO_ROOM and rooms[spot.room]:
+            count += (spot.span.row & closed[spot.span.day]).bit_count()
+    return count
+
+
 def _keep_out(rule: Rule, encoder: Encoder, slots: int) -> None:
     kind = rule.scope.kind
     if rule.hard and not rule.tag and kind != "lessons":
@@ -59,12 +71,9 @@ def _keep_out(rule: Rule, encoder: Encoder, slots: int) -> None:
             encoder.members(rule, in_breaks=True), _periods_in(slots, encoder.grid), rule.weight
         )
     elif rule.tag or not rule.hard:
-        rooms = {n for n, room in enumerate(encoder.rooms) if set(room.occupies) & set(rule.scope.names)}
-        mask = mask_of(rooms)
-
-        def breach(spots: list[Spot]) -> int:
-            return sum([(span.mask & slots).bit_count() for span, _, room in spots if room in rooms])
-
+        rooms = [not set(room.occupies).isdisjoint(rule.scope.names) for room in encoder.rooms]
+        mask = mask_of(n for n, meant in enumerate(rooms) if meant)
+        breach = partial(_periods_in_rooms, rooms=rooms, closed=encoder.grid.rows(slots))
         for m in encoder.tagged(sorted(chain(*encoder.of["lessons"].values())), rule.tag):
             if encoder.required_rooms.get(m, encoder.wished_rooms.get(m, 0)) & mask:
                 encoder.watch([m], breach, rule.weight, rooms=True)

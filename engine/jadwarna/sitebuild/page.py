@@ -10,9 +10,9 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from ..assets import asset_path
+from ..cache import fingerprint
 from ..text import Language, Message, in_context, languages
 from . import bundle
-from .cache import fingerprint
 from .notices import NOTICES
 from .tools import BuildError
 from .words import page_catalogues

@@ -1,14 +1,17 @@
-"""The five parts from which a worker starts Python: see site/js/runtime/parts.js for their use."""
+"""The parts from which a worker starts Python: see site/js/runtime/parts.js for their use."""
 
 import gzip
 import zipfile
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
+from .. import solve  # noqa: F401 (it marks the functions that are to be translated)
 from ..assets import BUNDLED, PACKAGE, asset_path
+from ..cache import cached
 from ..text.catalogues import compiled, languages
+from ..wasm.subset import TRANSLATABLE
+from ..wasm.translator import translate
 from . import bundle
-from .cache import cached
 from .tools import TOOLCHAIN, node, node_modules, python_packages, run
 
 NOT_FOR_THE_BROWSER = {"__main__", "cli", "sitebuild", BUNDLED}
@@ -35,6 +38,7 @@ def runtime_parts() -> dict[str, bytes]:
         "stdlib": stdlib.read_bytes(),
         "libraries": _compiled("libraries", _library_files(), stdlib, WITHOUT_DOCSTRINGS).read_bytes(),
         "engine": _compiled("engine", _engine_files(), stdlib, AS_WRITTEN).read_bytes(),
+        "search": translate(TRANSLATABLE).with_manifest(),
     }
     return {name: _gzipped(name, data) for name, data in parts.items()}
 

@@ -5,9 +5,9 @@ import re
 from collections.abc import Mapping
 from pathlib import Path
 
+from ..cache import fingerprint
 from ..saving import write_all
 from . import bundle
-from .cache import fingerprint
 from .notices import NOTICES, notices_text
 from .page import Part, SitePage, integrity
 from .runtime import runtime_parts

@@ -10,7 +10,7 @@ from importlib import metadata
 from importlib.util import find_spec
 from pathlib import Path
 
-from .cache import cached
+from ..cache import cached
 
 TOOLCHAIN = Path(__file__).parent / "toolchain"
 

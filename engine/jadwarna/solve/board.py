@@ -1,146 +1,258 @@
-"""The timetable that the search is building. It keeps its indexes up to date, and checks no rules."""
+"""The timetable that the search is building, with its running cost. It enforces no rule.
 
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
-from typing import NamedTuple
+Changes go into a journal, so that they can be kept or undone together. The board also has one saved
+timetable, the best so far.
+"""
 
-from ..bits import bits, union
-from ..model import Timetable
-from ..rules.encoder import NO_ROOM, Spot
+from dataclasses import dataclass
+
+from ..rules.encoder import Spot
 from ..rules.grid import Span
+from ..wasm import Stack
+from . import tuning
 from .compiled import CompiledProblem
-from .units import UNPLACED, Unit, Watcher
+from .tracks import Burden, Track
+from .units import Piece, Unit, WatchCost
 
-Place = tuple[Span | None, list[int]]  # when a unit is, and its rooms
+UNPLACED, SPARE = -1, -2  # in place of a saved start
 
 
-class SavedBoard(NamedTuple):
-    spans: list[Span | None]  # by unit
-    rooms: list[int]  # by meeting
+@dataclass(slots=True, eq=False)
+class SavedBoard:
+    starts: list[int]  # by unit
+    options: list[int]  # by meeting, the rank of its room
+    placed: int = 0
+    lacking: int = 0
+    cost: int = 0
+    unfairness: int = 0
 
 
 class Board:
-    def __init__(self, compiled: CompiledProblem) -> None:
-        self.compiled = compiled
-        self.units = compiled.units
-        self.width = compiled.grid.width
-        size = compiled.grid.size
-        self.at = [0] * size  # by moment, the units there
-        self.busy = [0] * compiled.clique_count
-        self.on_day = [0] * compiled.grid.days
-        self.room_of, self.excludes = compiled.venues.room_of, compiled.venues.excludes
-        self._plain = compiled.venues.independent and not compiled.grid.overlapping
-        # By moment, the rooms that are not to be had. Only on a plain board are the closed ones among them.
-        self.taken = list(compiled.closed_rooms) if self._plain else [0] * size
-        self.holder = [[0] * len(self.excludes) for _ in range(size)]  # and the units that take each
-        self.room = [NO_ROOM] * len(compiled.unit_of)  # by meeting
-        self._spans: list[Span | None] = [None] * len(self.units)  # so that a snapshot is a plain copy
-        self.placed = 0  # meetings
-        self.lacking = sum(unit.periods for unit in self.units)  # periods
+    units: list[Unit]
+    pieces: list[Piece]  # by meeting
+    days: int
+    width: int
+    mark: int  # a new number for each set of units that is gathered
+    placed: int  # meetings
+    lacking: int  # periods
+    cost: int  # of watches, as they were last priced
+    lightest: int  # the cost of the lightest wish
+    # It decides between equal costs: the sum of the squares of people's burdens, and unusual splits.
+    unfairness: int
+    departures: int  # meetings more or fewer than in the usual splits
+    journal: Stack[Unit]
+    stale: Stack[WatchCost]  # those that the changes in the journal touch
+    unsaved: Stack[Unit]
+    saved: SavedBoard
+    spots: Stack[Spot]
+    work: Stack[int]
 
-    def place(self, unit: Unit, span: Span, rooms: Sequence[int]) -> None:
-        """Place a unit. `rooms` has one room for each of `unit.needs`, in order."""
-        if rooms:
-            for need, room in zip(unit.needs, rooms, strict=True):
-                self.room[need.meeting] = room
-        unit.span = self._spans[unit.index] = span
-        unit.start = span.start
-        self.placed += len(unit.meetings)
-        self.lacking -= unit.periods
-        self._flip(unit, span)
+    def __init__(self, compiled: CompiledProblem) -> None:
+        self.units, self.pieces = compiled.units, compiled.pieces
+        self.days, self.width = compiled.grid.days, compiled.grid.width
+        self.lacking = sum([unit.periods for unit in self.units if unit.active])
+        self.lightest = compiled.cost(compiled.weights[0])
+        self.mark = self.placed = self.cost = self.unfairness = self.departures = 0
+        self.journal, self.stale, self.unsaved, self.spots, self.work = [], [], [], [], []
+        self.saved = SavedBoard(
+            [UNPLACED if unit.active else SPARE for unit in self.units], [0] * len(self.pieces)
+        )
+        for track in compiled.tracks:
+            self._reprice(track)
+        for lesson in compiled.open_lessons:
+            self._depart(
+                sum([abs(n - usual) for n, usual in zip(lesson.counts, lesson.usual, strict=True)]),
+                lesson.weight,
+            )
+
+    def place(self, unit: Unit, span: Span) -> None:
+        """Places a unit, each piece in the room of its `option`."""
+        self.note(unit)
+        unit.span, unit.placed = span, True
+        self._book(unit, unit, 1)
 
     def lift(self, unit: Unit) -> None:
-        """Take a unit off the board. `self.room` keeps its rooms until it is placed again."""
-        if unit.span is not None:
-            self._flip(unit, unit.span)
-            unit.span = self._spans[unit.index] = None
-            unit.start = UNPLACED
-            self.placed -= len(unit.meetings)
-            self.lacking += unit.periods
+        self.note(unit)
+        unit.placed = False
+        self._book(unit, None, -1)
 
-    def put_back(self, places: Mapping[Unit, Place]) -> None:
-        for unit in places:
-            self.lift(unit)
-        for unit, (span, rooms) in places.items():
-            if span is not None:
-                self.place(unit, span, rooms)
+    def _book(self, unit: Unit, holder: Unit | None, sign: int) -> None:
+        self.placed += sign * len(unit.pieces)
+        self.lacking -= sign * unit.periods
+        self.cost += sign * unit.time_price(unit.span)
+        if price := unit.prices[unit.span.start]:
+            for burden in unit.burdens:
+                self._weigh_on(burden, sign * price)
+        for piece in unit.pieces:
+            span = piece.span = piece.at[unit.span.start]
+            piece.room, piece.placed = piece.option.room, sign > 0
+            self.cost += sign * piece.option.price
+            for resource in piece.resources:
+                resource.hold(span, holder)
+            for resource in piece.option.claims:
+                resource.hold(span, holder)
+            for track in piece.tracks:
+                soft = track.soft
+                track.flip(span)
+                track.holder[span.start] = piece.meeting
+                if track.soft != soft:
+                    self._reprice(track)
+            for watcher in piece.watchers:
+                if not (watched := watcher.cost_on(span.day)).stale:
+                    watched.stale, watched.before = True, watched.cost
+                    self.stale.append(watched)
 
-    def _flip(self, unit: Unit, span: Span) -> None:
-        bit, day, at = unit.bit, span.day, self.at
-        for slot in span.moments:
-            at[slot] ^= bit
-        self.on_day[day] ^= bit
-        busy, mask = self.busy, span.during
-        for clique in unit.cliques:
-            busy[clique] ^= mask
-        if self._plain:
-            for need in unit.needs:
-                room = self.room[need.meeting]
-                if room != NO_ROOM:
-                    for slot in span.moments:
-                        self.taken[slot] ^= 1 << room
-                        self.holder[slot][room] ^= bit
-        elif unit.needs:
-            self._flip_venues(unit, span)
-        for track in unit.tracks:
-            rows, table = track.rows, track.tables[day]
-            before = rows[day]
-            after = rows[day] = before ^ (1 << span.first if track.starts_only else span.row)
-            track.total += table[after] - table[before]
-            track.removals[day] = None
+    def activate(self, unit: Unit, active: bool) -> None:
+        """Puts an unplaced meeting of an open lesson into use, or out of use."""
+        self.note(unit)
+        variant, piece, sign = unit.variant, unit.pieces[0], 1 if active else -1
+        assert variant is not None
+        unit.active = active
+        self.lacking += sign * unit.periods
+        for track in piece.tracks:
+            change = sign if track.starts_only else sign * piece.length
+            track.load += change
+            track.hard -= change * track.load_lanes
+            self._reprice(track)
+        for watcher in piece.watchers:
+            watcher.active += sign
+        lesson = variant.lesson
+        surplus = lesson.counts[unit.length] - lesson.usual[unit.length]
+        lesson.counts[unit.length] += sign
+        self._depart(abs(surplus + sign) - abs(surplus), lesson.weight)
+        if active:
+            lesson.chosen = variant.index
 
-    def _flip_venues(self, unit: Unit, span: Span) -> None:
-        """Several units may exclude one venue, which is free again only when the last has left."""
-        excluded = bits(union([self.excludes[room] for room in self.rooms_of(unit) if room != NO_ROOM]))
-        for moment in span.moments:
-            holder = self.holder[moment]
-            for room in excluded:
-                before = holder[room]
-                holder[room] = before ^ unit.bit
-                if not before or not holder[room]:
-                    self.taken[moment] ^= 1 << room
+    def _depart(self, meetings: int, weight: int) -> None:
+        self.departures += meetings
+        self.cost += meetings * weight
+        self.unfairness += meetings * tuning.UNFAIRNESS_OF_A_CUT
 
-    def rooms_of(self, unit: Unit) -> list[int]:
-        return [self.room[need.meeting] for need in unit.needs]
+    def _reprice(self, track: Track) -> None:
+        if change := (track.price(track.soft) if track.load else 0) - track.cost:
+            track.cost += change
+            self.cost += change
+            self._weigh_on(track.burden, change)
 
-    def taken_during(self, span: Span) -> int:
-        taken = 0 if self._plain else self.compiled.closed_during(span)
-        for slot in span.moments:
-            taken |= self.taken[slot]
-        return taken
+    def _weigh_on(self, burden: Burden, change: int) -> None:
+        before = min(burden.cost // self.lightest, tuning.HEAVIEST_BURDEN)
+        burden.cost += change
+        after = min(burden.cost // self.lightest, tuning.HEAVIEST_BURDEN)
+        self.unfairness += after * after - before * before
 
-    def spots(self, watcher: Watcher, day: int) -> list[Spot]:
-        """The watcher's placed meetings; only those on `day` if the watcher is daily."""
-        room, room_of = self.room, self.room_of
-        if watcher.daily:
-            return [
-                (span, m, room_of[room[m]])
-                for unit, m in watcher.members
-                if (span := unit.span) and span.day == day
-            ]
-        return [(span, m, room_of[room[m]]) for unit, m in watcher.members if (span := unit.span)]
+    def _count(self, watched: WatchCost) -> int:
+        watcher, spots = watched.watcher, self.spots
+        spots.clear()
+        for piece in watcher.members:
+            if piece.placed and (not watcher.daily or piece.span.day == watched.day):
+                spots.append(piece)
+        return watcher.count(spots, self.work)
 
-    def snapshot(self) -> SavedBoard:
-        return SavedBoard(self._spans[:], self.room[:])
+    def price_watches(self) -> None:
+        for watched in self.stale:
+            if weight := watched.watcher.weight:
+                self.cost -= watched.cost
+                watched.cost = weight * self._count(watched)
+                self.cost += watched.cost
 
-    def restore(self, snapshot: SavedBoard) -> None:
-        self.put_back(
-            {
-                unit: (span, [snapshot.rooms[need.meeting] for need in unit.needs])
-                for unit, span in zip(self.units, snapshot.spans, strict=True)
-                if unit.span is not span or any(self.room[m] != snapshot.rooms[m] for m in unit.meetings)
-            }
-        )
+    def keeps_the_musts(self) -> bool:
+        """Whether the changes in the journal break no day rule, pair rule or watch."""
+        for unit in self.journal:
+            for piece in unit.pieces:
+                for track in piece.tracks:
+                    if track.hard & track.guards and track.load:
+                        return False
+                for link in piece.links:
+                    other = link.other
+                    if (
+                        link.binding
+                        and unit.placed
+                        and other.placed
+                        and link.table.breaks(unit.span, other.span)
+                    ):
+                        return False
+        for watched in self.stale:  # noqa: SIM110
+            if not watched.watcher.weight and self._count(watched):
+                return False
+        return True
 
-    def timetable(self, snapshot: SavedBoard) -> Timetable:
-        compiled = self.compiled
-        names = [compiled.encoder.rooms[room].name for room in self.room_of[:-1]] + [""]
-        meetings = []
-        for meeting, unit, room in zip(
-            compiled.encoder.meetings, compiled.unit_of, snapshot.rooms, strict=True
-        ):
-            span = snapshot.spans[unit.index]
-            meetings.append(
-                replace(meeting, start=compiled.grid.slot(span.start), room=names[room]) if span else meeting
+    def note(self, unit: Unit) -> None:
+        """Enters a unit in the journal, before it changes."""
+        if not unit.journalled:
+            unit.journalled = True
+            self.journal.append(unit)
+            unit.was_active, unit.was_placed, unit.was_span = unit.active, unit.placed, unit.span
+            for piece in unit.roomed:
+                piece.was_option = piece.option
+        if not unit.unsaved:
+            unit.unsaved = True
+            self.unsaved.append(unit)
+
+    def keep(self) -> None:
+        """Empties the journal. The watches must have been priced."""
+        while self.journal:
+            self.journal.pop().journalled = False
+        while self.stale:
+            self.stale.pop().stale = False
+
+    def undo(self) -> None:
+        self._put_back()
+        for watched in self.stale:
+            self.cost += watched.before - watched.cost
+            watched.cost = watched.before
+        self.keep()
+
+    def _put_back(self) -> None:
+        for unit in self.journal:
+            if unit.placed:
+                self.lift(unit)
+        for unit in self.journal:
+            if unit.active != unit.was_active:
+                self.activate(unit, unit.was_active)
+            if unit.was_placed:
+                for piece in unit.roomed:
+                    piece.option = piece.was_option
+                self.place(unit, unit.was_span)
+
+    def save(self) -> None:
+        self.saved.placed, self.saved.lacking = self.placed, self.lacking
+        self.saved.cost, self.saved.unfairness = self.cost, self.unfairness
+        while self.unsaved:
+            unit = self.unsaved.pop()
+            unit.unsaved = False
+            self.saved.starts[unit.index] = (
+                unit.span.start if unit.placed else UNPLACED if unit.active else SPARE
             )
-        return Timetable(tuple(meetings))
+            for piece in unit.roomed:
+                self.saved.options[piece.meeting] = piece.option.rank
+
+    def save_if_better(self) -> None:
+        if self.cost < self.saved.cost or (
+            self.cost == self.saved.cost and self.unfairness < self.saved.unfairness
+        ):
+            self.save()
+
+    def adopt_saved(self) -> None:
+        """Lets `restore` know that the saved timetable has been written from outside."""
+        for unit in self.units:
+            self.note(unit)
+
+    def restore(self) -> None:
+        """Goes back to the saved timetable."""
+        self.price_watches()
+        self.keep()
+        for unit in self.unsaved:
+            self.note(unit)
+            start = self.saved.starts[unit.index]
+            unit.was_active, unit.was_placed, unit.was_span = (
+                start != SPARE,
+                start >= 0,
+                unit.at_start[max(0, start)],
+            )
+            for piece in unit.roomed:
+                if start >= 0:
+                    piece.was_option = piece.options[self.saved.options[piece.meeting]]
+        self._put_back()
+        self.price_watches()
+        self.keep()
+        self.save()

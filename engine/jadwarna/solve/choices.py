@@ -3,79 +3,114 @@
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 
-from ..bits import bits
+from ..bits import mask_of
 from ..model import MUST
-from ..rules.encoder import Encoder
-from ..rules.grid import Span
-from .links import PairTerm, breach_price
-from .units import Unit
+from ..rules.encoder import Encoder, Pair
+from ..rules.grid import Grid, Span
+from .units import Domain, Piece, Resource, Unit
+
+
+def domain_of(choices: list[Span], grid: Grid) -> Domain:
+    at_position: list[Span | None] = [None] * grid.size
+    for span in choices:
+        at_position[span.position] = span
+    return Domain(choices, grid.rows(mask_of([span.start for span in choices])), at_position)
 
 
 def offer_choices(
-    encoder: Encoder,
-    units: Sequence[Unit],
-    own_terms: Mapping[Unit, list[PairTerm]],
-    closed_rooms: Callable[[Span], int],
+    encoder: Encoder, units: Sequence[Unit], inner: Mapping[Unit, list[Pair]], cost: Callable[[float], int]
 ) -> None:
-    """Set each unit's allowed starts; equal lists are shared. `own_terms` are pair rules in one unit."""
+    """Sets each unit's domain and prices; equal ones are shared. `inner` has the pair rules within a unit."""
     grid = encoder.grid
     known: dict[object, list[Span]] = {}
+    price_lists: dict[object, list[int]] = {}
+    choices = {}
     for unit in units:
-        unit.at_start = grid.spans(unit.length)
-        banned = _price_starts(encoder, unit, tuple(own_terms.get(unit, ())))
-        rooms = tuple([need.rooms for need in unit.needs if need.required])
-        if (key := (unit.length, banned, rooms)) not in known:
+        banned, prices = _judge_starts(encoder, unit, inner.get(unit, ()))
+        if prices:
+            if (priced := tuple(prices.items())) not in price_lists:
+                price_lists[priced] = [cost(prices.get(start, 0)) for start in range(grid.size)]
+            unit.prices = price_lists[priced]
+        if (
+            key := (unit.length, banned, *[(id(piece.options), id(piece.at)) for piece in unit.pieces])
+        ) not in known:
             known[key] = [
                 span
-                for start, span in unit.at_start.items()
-                if not banned >> start & 1 and all(mask & ~closed_rooms(span) for mask in rooms)
+                for start, span in grid.spans(unit.length).items()
+                if not banned >> start & 1
+                if all(any(o.is_open(piece.at[start]) for o in piece.options) for piece in unit.pieces)
             ]
-        unit.choices = known[key]
-    _clear_the_way_for_pins(units)
-    indexed: dict[int, tuple[dict[int, Span], int]] = {}
-    for unit in units:
-        if (choices := id(unit.choices)) not in indexed:
-            by_position = {span.position: span for span in unit.choices}
-            indexed[choices] = by_position, sum([1 << span.start for span in unit.choices])
-        unit.at_position, unit.starts = indexed[choices]
+        choices[unit] = known[key]
+    _clear_the_way_for_pins(choices)
+
+    domains: dict[object, Domain] = {}
+    own_choices: dict[object, list[Span]] = {}
+    for unit, spans in choices.items():
+        if id(spans) not in domains:
+            domains[id(spans)] = domains.setdefault(tuple(spans), domain_of(spans, grid))
+        unit.domain = domains[id(spans)]
+        for piece in unit.pieces:
+            if (own := (unit.domain, id(piece.at))) not in own_choices:
+                own_choices[own] = [piece.at[span.start] for span in spans]
+            piece.choices = own_choices[own]
 
 
-def _price_starts(encoder: Encoder, unit: Unit, terms: tuple[PairTerm, ...]) -> int:
-    """Fills in the unit's prices, and returns the starts that are banned."""
-    banned = 0
-    priced = (
-        [(start, breach_price(terms, span, span)) for start, span in unit.at_start.items()] if terms else []
-    )
-    for m in unit.meetings:
-        banned |= encoder.banned_starts[m]
-        priced += encoder.start_prices.get(m, {}).items()
-    for start, price in priced:
-        if price == MUST:
-            banned |= 1 << start
-        elif price:
-            unit.prices = unit.prices or [0.0] * (encoder.grid.size + 1)
-            unit.prices[start] += price
-    return banned
+def _judge_starts(encoder: Encoder, unit: Unit, inner: Sequence[Pair]) -> tuple[int, Mapping[int, float]]:
+    """The starts that are banned, and the prices of others."""
+    if len(unit.pieces) == 1 and not inner:
+        m = unit.pieces[0].meeting
+        return encoder.banned_starts[m], encoder.start_prices.get(m, {})
+    piece_of = {piece.meeting: piece for piece in unit.pieces}
+    prices: dict[int, float] = defaultdict(float)
+    for start in encoder.grid.spans(unit.length):
+        for m, piece in piece_of.items():
+            own = piece.at[start].start
+            if (
+                price := MUST
+                if encoder.banned_starts[m] >> own & 1
+                else encoder.start_prices.get(m, {}).get(own)
+            ):
+                prices[start] += price
+        for first, second, test, value, weight in inner:
+            if size := test(piece_of[first].at[start], piece_of[second].at[start], value):
+                prices[start] += weight * size
+    banned = mask_of([start for start, price in prices.items() if price == MUST])
+    return banned, {start: price for start, price in prices.items() if price != MUST}
 
 
-def _clear_the_way_for_pins(units: Sequence[Unit]) -> None:
-    """Remove the starts that conflict with a unit that has only one possible start."""
-    pinned = [unit for unit in units if len(unit.choices) == 1]
+def _clear_the_way_for_pins(choices: dict[Unit, list[Span]]) -> None:
+    """Removes the starts that conflict with a unit that has only one possible start."""
+    pinned = [unit for unit, spans in choices.items() if len(spans) == 1 and not unit.variant]
+    users: dict[Resource, list[Piece]] = defaultdict(list)
+    for unit in choices if pinned else ():
+        for piece in unit.pieces:
+            for resource in piece.resources:
+                users[resource].append(piece)
     while pinned:
-        taken: dict[Unit, int] = defaultdict(int)
-        ruled_out: dict[Unit, int] = defaultdict(int)
+        held: dict[Resource, int] = defaultdict(int)
         for unit in pinned:
-            span = unit.choices[0]
-            for index in reversed(bits(unit.neighbours)):
-                taken[units[index]] |= span.during
-            for other, _ in unit.links:
-                ruled_out[other] |= sum([bans[span.start] for back, bans in other.links if back is unit])
+            for piece in unit.pieces:
+                for resource in piece.resources:
+                    held[resource] |= piece.at[choices[unit][0].start].during
+        taken: dict[Piece, int] = defaultdict(int)
+        for resource, moments in held.items():
+            for piece in users[resource]:
+                taken[piece] |= moments
+        for unit in pinned:
+            taken.update(
+                {link.other: taken[link.other] for piece in unit.pieces for link in piece.links if link.hard}
+            )
         pinned = []
-        for other in {**taken, **ruled_out}:
-            busy, starts = taken.get(other, 0), ruled_out.get(other, 0)
-            left = [span for span in other.choices if not span.during & busy and not starts >> span.start & 1]
-            # With nothing left the pins contradict each other; the search then places what it can.
-            if left and len(left) < len(other.choices):
-                other.choices = left
-                if len(left) == 1:
-                    pinned.append(other)
+        for piece, busy in taken.items():
+            if len(spans := choices[piece.unit]) > 1:
+                left = [span for span in spans if not piece.at[span.start].during & busy]
+                for link in piece.links:
+                    other = link.other
+                    if link.hard and len(theirs := choices[other.unit]) == 1 and not other.unit.variant:
+                        left = [
+                            span for span in left if not link.table.breaks(span, other.at[theirs[0].start])
+                        ]
+                # With nothing left the pins contradict each other; the search then places what it can.
+                if left and len(left) < len(spans):
+                    choices[piece.unit] = left
+                    pinned += [piece.unit] * (len(left) == 1 and not piece.unit.variant)

@@ -1,112 +1,160 @@
-"""Compile a problem into units: the conflict graph as bit masks, and every rule in its fast form."""
+"""Compile a problem into units, with every rule in its fast form."""
 
-from collections import defaultdict
-from collections.abc import Sequence
+from collections import Counter, defaultdict
+from math import floor, log10
 
-from ..bits import bits
 from ..model import MUST
-from ..rules.encoder import NO_ROOM, Encoder, Owner
-from ..rules.grid import Span
-from ..rules.splits import USUAL_SPLIT
-from .choices import offer_choices
-from .conflict_graph import connect
-from .joining import join, parallel_partners
-from .links import Bans, PairTerm, Prices
+from ..rules.encoder import NO_ROOM, Encoder, Owner, Pair, PairTest
+from ..rules.grid import NOWHERE, Span
+from ..rules.splits import USUAL_SPLIT, departure
+from . import tuning
+from .choices import domain_of, offer_choices
+from .conflict_graph import connect, unshadowed
+from .joining import Block, join
+from .lanes import TrackMaker
+from .links import PairTable, PairTerm
+from .room_options import offer_rooms
 from .tiling import Tiling
-from .tracks import Track
-from .units import Need, Unit, Watcher
-from .venues import Venues
+from .tracks import Burden, Track
+from .units import Kin, OpenLesson, PairLink, Piece, RoomChoice, Unit, Variant, WatchCost, Watcher
+
+_DIGITS = 10  # of the heaviest weight, as a whole number
+_WIDEST_DAY = 60  # rows, so that a day's mask and its neighbours fit in a word
 
 
 class CompiledProblem:
     def __init__(self, encoder: Encoder) -> None:
         self.encoder = encoder
         self.grid = encoder.grid
-        # No move changes the cost of `usual-split`.
-        wishes = [rule for rule in encoder.problem.rules if rule.kind != USUAL_SPLIT.name]
-        self.weights = sorted({rule.weight for rule in wishes if 0 < rule.weight < MUST}) or [1.0]
+        self.fits_in_words = self.grid.width <= _WIDEST_DAY
+        weights = [(rule.weight, rule.kind) for rule in encoder.problem.rules if 0 < rule.weight < MUST]
+        # These set the temperatures, and so leave out `usual-split`, which most moves do not touch.
+        self.weights = sorted({weight for weight, kind in weights if kind != USUAL_SPLIT.name}) or [1.0]
         self.heavy = self.weights[-1] / 2  # wishes from this weight up are worth a long chain of evictions
-        self._partners = parallel_partners(encoder)
-        self.units: list[Unit] = []
-        for index, joined in enumerate(join(encoder, self._partners)):
-            length = encoder.meetings[joined[0]].length
-            self.units.append(Unit(index, joined, length, 1 << index, (length or 1) * len(joined)))
-        unit_of = {m: unit for unit in self.units for m in unit.meetings}
-        self.unit_of = [unit_of[m] for m in range(len(encoder.meetings))]
-        self.venues = Venues(encoder)
-        self.closed_rooms = self.venues.closed()
-        self._need_of = self._add_needs()
-        self.clique_count = connect(encoder, self.units, self.unit_of, self._partners, self.venues)
-        offer_choices(encoder, self.units, self._add_links(), self.closed_during)
+        self.scale = 10.0 ** (_DIGITS - 1 - floor(log10(max([self.weights[-1], *dict(weights)]))))
+        self._spans: dict[tuple[int, int, int], list[Span]] = {}
+        self._burdens: dict[str, Burden] = defaultdict(Burden)
+        self.units = self._make_units(join(encoder))
+        self.pieces = sorted([piece for unit in self.units for piece in unit.pieces], key=lambda p: p.meeting)
+        self.open_lessons = self._find_open_lessons()
+        connect(encoder, self.pieces, offer_rooms(encoder, self.pieces, self.cost))
+        self.soft_pairs: list[list[PairLink]] = []
+        offer_choices(encoder, self.units, self._add_links(), self.cost)
         # The long meetings of each person who has enough free periods, but not in runs that fit them.
         self.untiled: list[tuple[list[int], tuple[int, ...]]] = []
         self.tracks = self._add_tracks()
-        self.watchers = self._add_watchers()
+        self._add_watchers()
         self._find_twins()
 
-    def _add_needs(self) -> dict[int, Need]:
-        encoder, room_of = self.encoder, self.venues.room_of
-        seats = [encoder.rooms[room].capacity for room in room_of[:-1]]
-        needs = {}
-        demand = [0.0] * len(encoder.rooms)
-        for m in sorted({*encoder.required_rooms, *encoder.wished_rooms}):
-            students = encoder.meetings[m].lesson.students
-            allowed = encoder.required_rooms[m] if m in encoder.required_rooms else encoder.wished_rooms[m]
-            rooms = [
-                venue
-                for room in reversed(bits(allowed))
-                if encoder.rooms[room].seats >= students
-                for venue in self.venues.of(room, m)
-            ]
-            for room in rooms:
-                demand[room_of[room]] += encoder.meetings[m].length / len(rooms)
-            if m not in encoder.required_rooms:
-                rooms.append(NO_ROOM)
-            prices = dict.fromkeys(rooms, 0.0)
-            for price in encoder.room_prices.get(m, ()):
-                prices = {room: prices[room] + price(room_of[room]) for room in rooms}
-            needs[m] = Need(m, {room: price for room, price in prices.items() if price != MUST})
-        for m, need in needs.items():
-            rank = {
-                room: (need.prices[room], demand[room_of[room]], seats[room] or 0, room)
-                for room in need.order
-            }
-            need.order.sort(key=rank.__getitem__)
-            self.unit_of[m].needs.append(need)
-        for unit in self.units:
-            unit.needs.sort(key=lambda need: (not need.required, len(need.order)))
-        return needs
+    def cost(self, weight: float) -> int:
+        """A weight as the whole number that the search counts in."""
+        return max(1, round(weight * self.scale)) if weight else 0
 
-    def _add_links(self) -> dict[Unit, list[PairTerm]]:
-        """Link units by their pair rules. Returns the rules whose two meetings are in one unit."""
-        own_terms: dict[Unit, list[PairTerm]] = defaultdict(list)
-        between: dict[tuple[Unit, Unit, bool], list[PairTerm]] = defaultdict(list)
-        for first, second, test, value, weight in self.encoder.pairs:
-            a, b = self.unit_of[first], self.unit_of[second]
-            if a is b:
-                own_terms[a].append((test, value, weight, True))
-            else:
-                between[a, b, weight == MUST].append((test, value, weight, True))
-                between[b, a, weight == MUST].append((test, value, weight, False))
-        bans: dict[object, Bans] = {}
-        prices: dict[object, Prices] = {}
-        for (unit, other, hard), terms in between.items():
-            key = (tuple(dict.fromkeys(terms) if hard else terms), unit.length, other.length)
-            if hard:
-                if key not in bans:
-                    bans[key] = Bans(self.grid, *key)
-                unit.links.append((other, bans[key]))
-            else:
-                if key not in prices:
-                    prices[key] = Prices(self.grid, *key)
-                unit.soft_links.append((other, prices[key]))
-        return own_terms
+    @property
+    def fixed_cost(self) -> float:
+        """What the splits cost that no move can change."""
+        encoder, cost = self.encoder, 0.0
+        for name, weight in encoder.split_weights.items():
+            own = [self.pieces[m] for m in encoder.of["lessons"][name]]
+            if not own[0].unit.variant:
+                cost += weight * departure(
+                    encoder.problem.lesson_by_id[name], [piece.length for piece in own]
+                )
+        return cost
 
-    def closed_during(self, span: Span) -> int:
-        closed = 0
-        for slot in span.slots:
-            closed |= self.closed_rooms[slot]
-        return closed
+    def _spans_at(self, whole: int, offset: int, length: int) -> list[Span]:
+        """By the start of a unit that is `whole` periods long, the span of a meeting within it."""
+        if (key := (whole, offset, length)) not in self._spans:
+            by_position = {span.position: span for span in self.grid.spans(length).values()}
+            spans = self._spans[key] = [NOWHERE] * max(1, self.grid.size)
+            for start, span in self.grid.spans(whole).items():
+                spans[start] = by_position[span.position + offset]
+        return self._spans[key]
+
+    def _make_units(self, blocks: list[Block]) -> list[Unit]:
+        meetings, grid = self.encoder.meetings, self.grid
+        roomless = RoomChoice(NO_ROOM, NO_ROOM, 0, [], (0,) * grid.days)
+        options, nowhere, free, kin = [roomless], domain_of([], grid), [0] * grid.size, Kin()
+        units = []
+        for index, block in enumerate(blocks):
+            whole = max([offset + meetings[m].length for m, offset in block.items()])
+            periods = sum([meetings[m].length or 1 for m in block])
+            active = min(block) < self.encoder.planned
+            unit = Unit(index, whole, periods, active, self._spans_at(whole, 0, whole), nowhere, free, kin)
+            for m, offset in block.items():
+                length = meetings[m].length
+                at = self._spans_at(whole, offset, length)
+                unit.pieces.append(
+                    Piece(
+                        m, NOWHERE, NO_ROOM, unit, length, offset, at, options, roomless, roomless, roomless
+                    )
+                )
+            unit.burdens = list(
+                dict.fromkeys([self._burdens[name] for m in block for name in meetings[m].teachers])
+            )
+            units.append(unit)
+        return units
+
+    def _find_open_lessons(self) -> list[OpenLesson]:
+        encoder, lessons = self.encoder, []
+        rivals: dict[object, list[Variant]] = defaultdict(list)
+        numbers: dict[object, int] = {}
+        for name, lesson in {m.lesson.id: m.lesson for m in encoder.meetings[encoder.planned :]}.items():
+            by_choice = defaultdict(list)
+            for m in encoder.of["lessons"][name]:
+                meeting = encoder.meetings[m]
+                by_choice[meeting.teachers[len(lesson.teachers) :], meeting.week].append(self.pieces[m].unit)
+            planned = next(iter(by_choice.values()))
+            counts, lengths = Counter([u.length for u in planned if u.active]), range(lesson.periods + 1)
+            found = OpenLesson(
+                [counts[length] for length in lengths],
+                [lesson.split.count(length) for length in lengths],
+                weight := self.cost(encoder.split_weights.get(name, 0)),
+                not all(unit.active for unit in planned),
+                tuning.cut_below(weight, self.cost(self.weights[0])),
+            )
+            for index, (choice, units) in enumerate(by_choice.items()):
+                variant = Variant(
+                    found, index, numbers.setdefault(choice, len(numbers)), rivals[choice], units
+                )
+                found.variants.append(variant)
+                rivals[choice].append(variant)
+                for unit in units:
+                    unit.variant = variant
+            lessons.append(found)
+        return lessons
+
+    def _add_links(self) -> dict[Unit, list[Pair]]:
+        """Links meetings by their pair rules. Returns the rules whose two meetings are in one unit."""
+        inner: dict[Unit, list[Pair]] = defaultdict(list)
+        between: dict[tuple[int, int, bool], list[tuple[PairTest, int, int, bool]]] = defaultdict(list)
+        for pair in self.encoder.pairs:
+            first, second, test, value, weight = pair
+            one, other = self.pieces[first].unit, self.pieces[second].unit
+            if one is other:
+                inner[one].append(pair)
+            elif not _never_together(one, other):
+                key = min(first, second), max(first, second), weight == MUST
+                between[key].append((test, value, 1 if weight == MUST else self.cost(weight), first < second))
+        tables: dict[object, PairTable] = {}
+        for (first, second, hard), found in between.items():
+            terms, links = tuple(dict.fromkeys(found) if hard else found), []
+            for own, theirs, turned in ((first, second, False), (second, first, True)):
+                piece, partner = self.pieces[own], self.pieces[theirs]
+                if (kind := (terms, turned, id(piece.at), partner.length)) not in tables:
+                    tables[kind] = PairTable(
+                        [
+                            PairTerm(test, value, weight, is_first != turned)
+                            for test, value, weight, is_first in terms
+                        ],
+                        piece.at,
+                        self.grid,
+                    )
+                links.append(PairLink(partner, tables[kind], hard, hard))
+                piece.links.append(links[-1])
+            if not hard:
+                self.soft_pairs.append(links)
+        return inner
 
     def _add_tracks(self) -> list[Track]:
         encoder = self.encoder
@@ -119,65 +167,72 @@ class CompiledProblem:
         }
         for members, closed in people.items():
             long = Owner(tuple([m for m in members if encoder.meetings[m].length > 1]))
-            if not long.meetings:
+            if not long.meetings or any(self.pieces[m].unit.variant for m in members):
                 continue
-            tiling = Tiling(self._units_of(long), self.grid)
+            pieces = unshadowed([self.pieces[m] for m in long.meetings])
+            tiling = Tiling(pieces, self.grid)
             if tally := tiling.scrap_tally():
                 tallies.setdefault(long, []).append(tally)
             if not tiling.possible:
-                load = sum([unit.length for unit in self._units_of(Owner(members))])
+                load = sum([piece.length for piece in unshadowed([self.pieces[m] for m in members])])
                 if load <= self.grid.capacity(self.grid.teaching & ~closed):
-                    self.untiled.append((list(self._unshadowed(long.meetings)), tiling.stretches))
-        tracks = []
+                    self.untiled.append(([piece.meeting for piece in pieces], tiling.stretches))
+        maker, tracks = TrackMaker(self.grid, self.heavy, self.cost), []
         for owner in {**tallies, **encoder.limits}:
-            units = self._units_of(owner)
-            track = Track(
-                owner, units, tallies.get(owner, ()), encoder.limits.get(owner, ()), self.grid, self.heavy
-            )
-            if track.guards or track.prices.lanes:
-                tracks.append(track)
-                for unit in units:
-                    unit.tracks.append(track)
-                    if track.guards:
-                        unit.hard_tracks.append(track)
-                    if track.prices.lanes:
-                        unit.soft_tracks.append(track)
+            pieces = unshadowed([self.pieces[m] for m in owner.meetings])
+            teachers = encoder.meetings[owner.meetings[0]].teachers
+            theirs = [
+                name for name in teachers if all(name in encoder.meetings[m].teachers for m in owner.meetings)
+            ]
+            burden = self._burdens[theirs[0]] if theirs else Burden()
+            made = maker.tracks(owner, pieces, tallies.get(owner, ()), encoder.limits.get(owner, ()), burden)
+            tracks += made
+            for piece in pieces:
+                piece.tracks += made
+        maker.share_out_memory()
         return tracks
 
-    def _units_of(self, owner: Owner) -> list[Unit]:
-        return list(dict.fromkeys([self.unit_of[m] for m in self._unshadowed(owner.meetings)]))
-
-    def _unshadowed(self, members: tuple[int, ...]) -> Sequence[int]:
-        """These meetings, keeping only the longest of each set of parallel ones."""
-        if not self._partners:
-            return members
-        rank = {m: (self.encoder.meetings[m].length, m) for m in members}
-        return [m for m in members if all(rank.get(p, rank[m]) <= rank[m] for p in self._partners.get(m, ()))]
-
-    def _add_watchers(self) -> list[Watcher]:
-        watchers = [Watcher(watch, self.unit_of, self.grid.days) for watch in self.encoder.watches]
-        for watcher in watchers:
-            if watcher.rooms:  # a watch on rooms ignores meetings that need no room
-                watcher.members = [(unit, m) for unit, m in watcher.members if m in self._need_of]
-            if watcher.hard and watcher.rooms:
-                for _, m in watcher.members:
-                    self._need_of[m].watchers.append(watcher)
-            for unit in dict.fromkeys(unit for unit, _ in watcher.members):
-                (unit.hard_watchers if watcher.hard else unit.soft_watchers).append(watcher)
-        return watchers
+    def _add_watchers(self) -> None:
+        for watch in self.encoder.watches:
+            members = [self.pieces[m] for m in watch.meetings]
+            if watch.rooms:  # such a watch ignores meetings that need no room
+                members = [
+                    piece for piece in members if any(option.room != NO_ROOM for option in piece.options)
+                ]
+            watcher = Watcher(
+                members,
+                watch.breach,
+                0 if watch.weight == MUST else self.cost(watch.weight),
+                watch.daily,
+                watch.rooms,
+                watch.by_campus,
+                watch.when_whole,
+                sum([piece.unit.active for piece in members]),
+            )
+            watcher.costs = [WatchCost(watcher, day) for day in range(self.grid.days if watch.daily else 1)]
+            for piece in members:
+                piece.watchers.append(watcher)
 
     def _find_twins(self) -> None:
-        alike: dict[object, list[Unit]] = defaultdict(list)
+        alike: dict[object, Kin] = defaultdict(Kin)
         for unit in self.units:
-            linked = sum([other.bit for other, _ in unit.links]) | unit.bit
-            rooms = tuple([need.rooms for need in unit.needs])
+            linked = [link.other.unit.index for piece in unit.pieces for link in piece.links if link.hard]
             key = (
-                unit.neighbours | unit.bit,
-                id(unit.choices),
-                linked if unit.links else 0,
-                rooms,
-                self.encoder.meetings[unit.meetings[0]].lesson.pins if unit.hard_watchers else (),
-                *unit.tracks,
+                unit.domain,
+                frozenset([unit.index, *linked]) if linked else None,
+                self.encoder.meetings[unit.pieces[0].meeting].lesson.pins,
+                *[
+                    (id(piece.at), id(piece.options), *piece.resources, *piece.tracks)
+                    for piece in unit.pieces
+                ],
             )
-            unit.twins = alike[key]
-            unit.twins.append(unit)
+            # Units that share no resource can be at one time, and so are no twins.
+            unit.kin = alike[key if any(piece.resources for piece in unit.pieces) else unit]
+            unit.kin.twins.append(unit)
+
+
+def _never_together(one: Unit, other: Unit) -> bool:
+    """Whether two meetings of an open lesson cannot both be in use."""
+    if not (one.variant and other.variant and one.variant.lesson is other.variant.lesson):
+        return False
+    return one.variant is not other.variant or one.length + other.length >= len(one.variant.lesson.usual)

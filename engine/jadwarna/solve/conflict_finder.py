@@ -1,247 +1,188 @@
-"""Finds the lowest-weight units to evict so that a unit can take a slot and break no hard rule."""
+"""Finds the lightest units to evict so that a unit can take a slot and break no hard rule."""
 
-from functools import cache
-from math import inf
-from random import Random
-
-from ..bits import bits
-from ..rules.encoder import NO_ROOM, Spot
+from ..bits import lowest
 from ..rules.grid import Span
+from ..wasm import Stack
 from . import tuning
 from .board import Board
-from .tracks import Removal, Track
-from .units import Need, Unit, Watcher
-
-Outcome = tuple[float, int, list[int]]  # the price, the units evicted, the rooms taken
+from .dice import Dice
+from .tracks import Track
+from .units import Piece, Resource, Unit, Watcher
 
 
 class ConflictFinder:
-    def __init__(self, board: Board, random: Random) -> None:
-        self.board = board
-        self.units = board.units
-        self.random = random
-        self.overlapping = board.compiled.grid.overlapping
-        self.positions = cache(bits)
-        self.weights = [1.0] * len(board.units)  # the price of evicting each unit
-        self.bit = [unit.bit for unit in board.units]
+    board: Board
+    dice: Dice
+    evicted: Stack[Unit]  # they carry the board's mark
+    price: int
+    # For `_make_room`: a person's week without the evicted, and the best removal so far.
+    rows: list[int]
+    row_bits: Stack[int]
+    row_weights: Stack[int]
+    ranked: Stack[Piece]
 
-    def weigh(self, units: int) -> float:
-        weights, bit, total = self.weights, self.bit, 0.0
-        while units:
-            top = units.bit_length() - 1
-            total += weights[top]
-            units ^= bit[top]
-        return total
+    def __init__(self, board: Board, dice: Dice) -> None:
+        self.board, self.dice = board, dice
+        self.evicted, self.price = [], 0
+        self.rows, self.row_bits, self.row_weights, self.ranked = [0] * board.days, [], [], []
 
-    def clashes(self, unit: Unit) -> list[int]:
-        """By start, the units that share a person or a room with this one there, or break a pair rule."""
-        neighbours = unit.neighbours
-        found = [there & neighbours for there in self.board.at]
-        if unit.length > 1 or self.overlapping:
-            at = found[:]
-            for span in unit.choices:
-                start = span.start
-                for slot in span.other_moments:
-                    found[start] |= at[slot]
-        for other, bans in unit.links:
-            bit = other.bit
-            for start in self.positions(bans[other.start]):
-                found[start] |= bit
+    def evict(self, unit: Unit) -> None:
+        if unit.mark != self.board.mark:
+            unit.mark = self.board.mark
+            self.evicted.append(unit)
+            self.price += unit.weight
+
+    def evict_from(self, resources: list[Resource], span: Span) -> None:
+        for resource in resources:
+            for moment in span.moments:
+                if holder := resource.holder[moment]:
+                    self.evict(holder)
+
+    def reprieve(self, count: int) -> None:
+        """Takes back all evictions but the first `count`."""
+        while len(self.evicted) > count:
+            unit = self.evicted.pop()
+            unit.mark = 0
+            self.price -= unit.weight
+
+    def begin(self, unit: Unit, span: Span) -> int:
+        """Evicts those that share a person or a fixed room with the unit there, or break a pair rule."""
+        self.board.mark += 1
+        self.evicted.clear()
+        self.price = 0
+        for piece in unit.pieces:
+            self.evict_from(piece.resources, piece.at[span.start])
+            for link in piece.links:
+                if link.binding and link.other.placed and link.table.breaks(span, link.other.span):
+                    self.evict(link.other.unit)
+        return self.price
+
+    def mind_days(self, unit: Unit, day: int, bound: int) -> bool:
+        """Evicts what the day rules demand for a pencilled unit. False if the price would reach `bound`."""
+        for piece in unit.pieces:
+            for track in piece.tracks:
+                track.days[day].change |= track.bits(piece.span)
+        fits = True
+        for piece in unit.pieces:
+            for track in piece.tracks:
+                today = track.days[day]
+                own, today.change = today.change, 0
+                # Evictions only ever help, so they are looked at only if the day fails without them.
+                if fits and own and track.guards:
+                    hard = track.hard + today.table.hard(today.row | own) - today.hard
+                    fits = not hard & track.guards or self._make_room(track, day, own, bound)
+        return fits
+
+    def _make_room(self, track: Track, day: int, own: int, bound: int) -> bool:
+        """Takes the lightest meetings off a person's week until its hard counts hold again."""
+        rows, seen = self.rows, 0
+        for d in range(len(rows)):
+            rows[d] = track.days[d].row
+        while True:
+            for n in range(seen, len(self.evicted)):
+                for piece in self.evicted[n].pieces:
+                    if track.holder[piece.span.start] == piece.meeting:
+                        rows[piece.span.day] &= ~track.bits(piece.span)
+            seen, hard = len(self.evicted), track.hard
+            for d in range(len(rows)):
+                if (row := rows[d] | (own if d == day else 0)) != track.days[d].row:
+                    hard += track.days[d].table.hard(row) - track.days[d].hard
+            if not hard & track.guards:
+                return True
+            if not self._lighten(track, hard, day, own, bound - self.price):
+                return False
+
+    def _lighten(self, track: Track, hard: int, day: int, own: int, budget: int) -> bool:
+        """Evicts one meeting, or a day's first or last few: the lightest that suffice, or else do most."""
+        bits, weights, excess = self.row_bits, self.row_weights, track.excess(hard)
+        suffices, best_rate, best_day, best_freed = False, 0, 0, 0
+        for d in range(len(self.rows)):
+            row, table = self.rows[d] | (own if d == day else 0), track.days[d].table
+            others = hard - table.hard(row)
+            self._list_day(track, d)
+            for first in range(len(bits)):
+                freed, weight = 0, 0
+                for last in range(first, len(bits)):
+                    freed |= bits[last]
+                    weight += weights[last]
+                    if weight >= budget:
+                        break
+                    if first and first != last and last + 1 != len(bits):
+                        continue
+                    trial = others + table.hard(row & ~freed)
+                    if not trial & track.guards:
+                        suffices, budget, best_day, best_freed = True, weight, d, freed
+                    elif not suffices and trial != hard:
+                        rate = (excess - track.excess(trial) << 32) // weight
+                        if rate > best_rate:
+                            best_rate, best_day, best_freed = rate, d, freed
+        found = bool(best_freed)
+        while best_freed:
+            piece = self._first_in(track, best_day, best_freed)
+            best_freed &= ~track.bits(piece.span)
+            self.evict(piece.unit)
         return found
 
-    def settle(
-        self, unit: Unit, span: Span, evicted: int, price: float, bound: float = inf
-    ) -> Outcome | None:
-        """Add to `evicted` what day rules, watches and rooms demand. None if it cannot stay under `bound`."""
-        day = span.day
-        for track in unit.hard_tracks:
-            before = track.rows[day]
-            own = 1 << span.first if track.starts_only else span.row
-            table = track.tables[day]
-            # Evictions only ever help, so they are looked at only if the day fails without them.
-            if (track.total + table[before | own] - table[before]) & track.guards:
-                more = self._make_room(track, day, own, evicted, bound - price)
-                if more is None:
-                    return None
-                if more:
-                    evicted |= more
-                    price += self.weigh(more)
-        for watcher in unit.hard_watchers:
-            if not watcher.rooms:
-                more = self._appease(watcher, unit, span, {}, evicted)
-                if more is None:
-                    return None
-                evicted |= more
-                price += self.weigh(more)
-        if price >= bound:
-            return None
-        return self._seat(unit, span, evicted, price, bound) if unit.needs else (price, evicted, [])
+    def _first_in(self, track: Track, day: int, row: int) -> Piece:
+        return self.board.pieces[track.holder[day * self.board.width + lowest(row)]]
 
-    def _make_room(self, track: Track, day: int, own: int, evicted: int, budget: float) -> int | None:
-        """The lightest meetings to take off a person's week so that its hard counts hold again."""
-        tables, guards, units = track.tables, track.guards, self.units
-        rows, total = track.rows[:], track.total
-        gone = evicted & track.members
-        while gone:
-            unit = units[gone.bit_length() - 1]
-            gone ^= unit.bit
-            if span := unit.span:
-                d = span.day
-                after = rows[d] & ~span.row
-                total += tables[d][after] - tables[d][rows[d]]
-                rows[d] = after
-        total += tables[day][rows[day] | own] - tables[day][rows[day]]
-        rows[day] |= own
+    def _list_day(self, track: Track, day: int) -> None:
+        self.row_bits.clear()
+        self.row_weights.clear()
+        row = self.rows[day]
+        while row:
+            piece = self._first_in(track, day, row)
+            row &= ~track.bits(piece.span)
+            self.row_bits.append(track.bits(piece.span))
+            self.row_weights.append(piece.unit.weight + self.dice.below(tuning.TIE_BREAK))
 
-        more = 0
-        while total & guards:
-            best: tuple[float, int, int, int, int] | None = None
-            cheapest, best_rate, excess = budget, 0.0, 0
-            for d, row in enumerate(rows):
-                if not row:
-                    continue
-                table, keep = tables[d], own if d == day else 0
-                base = total - table[row]
-                removals = track.removals[d]
-                if removals is None:
-                    removals = self._removals(track, d)
-                for weight, freed, leaving in removals:
-                    if leaving & evicted:
-                        weight = self.weigh(leaving & ~evicted)
-                    if weight >= cheapest:
-                        continue
-                    after = row & ~freed | keep
-                    trial = base + table[after]
-                    if not trial & guards:
-                        cheapest, best_rate, best = weight, inf, (weight, leaving, d, after, trial)
-                    elif best_rate != inf and trial != total:
-                        excess = excess or track.excess(total)
-                        rate = (excess - track.excess(trial)) / (weight + 1e-9)
-                        if rate > best_rate:
-                            best_rate, best = rate, (weight, leaving, d, after, trial)
-            if best is None:
-                return None
-            weight, leaving, d, rows[d], total = best
-            more |= leaving & ~evicted
-            evicted |= leaving
-            budget -= weight
-        return more
+    def appease(self, watcher: Watcher, unit: Unit, day: int, bound: int) -> bool:
+        """Evicts what a hard watcher demands for a pencilled unit, keeping the heaviest."""
+        ranked = self.ranked
+        ranked.clear()
+        for piece in watcher.members:
+            if piece.placed and (not watcher.daily or piece.span.day == day):
+                ranked.append(piece)
+        if not self._breaks(watcher, len(ranked)):
+            return True
+        harmless = self._rank(unit)
+        if self._breaks(watcher, harmless):
+            return False
+        while self.price < bound:
+            # Removing meetings never adds a breach, so bisection finds the first that is one too many.
+            too_many = len(ranked)
+            while too_many > harmless + 1:
+                middle = harmless + too_many >> 1
+                if self._breaks(watcher, middle):
+                    too_many = middle
+                else:
+                    harmless = middle
+            self.evict(ranked[harmless].unit)
+            if not self._breaks(watcher, len(ranked)):
+                return self.price < bound
+        return False
 
-    def _removals(self, track: Track, day: int) -> list[Removal]:
-        """The ways worth trying to lighten a day: any one meeting, its first few, or its last few."""
-        units, weights, random = self.units, self.weights, self.random.random
-        singles = []
-        there = track.members & self.board.on_day[day]
-        while there:
-            unit = units[there.bit_length() - 1]
-            there ^= unit.bit
-            if unit.span:
-                singles.append((unit.span.row, weights[unit.index] + random() * 1e-3, unit.bit))
-        singles.sort()
-        removals = [(weight, row, bit) for row, weight, bit in singles]
-        if len(singles) > 1:
-            for ends in (singles, singles[:0:-1]):
-                freed, total, leaving = ends[0]
-                for row, weight, bit in ends[1:]:
-                    freed, total, leaving = freed | row, total + weight, leaving | bit
-                    removals.append((total, freed, leaving))
-        removals.sort()
-        track.removals[day] = removals
-        return removals
+    def _rank(self, unit: Unit) -> int:
+        """Puts the unit's own pieces first, and then the heaviest. Returns how many are its own."""
+        ranked, keys, own = self.ranked, self.row_weights, 0
+        keys.clear()
+        for n in range(len(ranked)):
+            piece, at = ranked[n], n
+            own += piece.unit is unit
+            key = (
+                tuning.FORBIDDEN if piece.unit is unit else piece.unit.weight + self.dice.below(tuning.WEIGHT)
+            )
+            keys.append(key)
+            while at and keys[at - 1] < key:
+                ranked[at], keys[at], at = ranked[at - 1], keys[at - 1], at - 1
+            ranked[at], keys[at] = piece, key
+        return own
 
-    def _appease(
-        self, watcher: Watcher, unit: Unit, span: Span, rooms: dict[int, int], evicted: int
-    ) -> int | None:
-        """The units to evict to satisfy a hard watcher, keeping the heaviest. None if impossible."""
-        unit_of, breach = self.board.compiled.unit_of, watcher.breach
-        kept: list[Spot] = [
-            (span, m, self.board.room_of[rooms.get(m, NO_ROOM)])
-            for member, m in watcher.members
-            if member is unit
-        ]
-        others = self.board.spots(watcher, span.day)
-        if evicted:
-            others = [spot for spot in others if not unit_of[spot[1]].bit & evicted]
-        if not breach(kept + others):
-            return 0
-        if breach(kept):
-            return None
-        more, weights, random = 0, self.weights, self.random.random
-        others.sort(key=lambda spot: random() - weights[unit_of[spot[1]].index])
-        for spot in others:
-            kept.append(spot)
-            if breach(kept):
-                kept.pop()
-                more |= unit_of[spot[1]].bit
-        return more
-
-    def _seat(self, unit: Unit, span: Span, evicted: int, price: float, bound: float) -> Outcome | None:
+    def _breaks(self, watcher: Watcher, count: int) -> bool:
+        """Whether the first so many of the ranked, less the evicted, break the watcher's rule."""
         board = self.board
-        taken = board.taken_during(span)
-        barred = board.compiled.closed_during(span)
-        chosen: dict[int, int] = {}
-        for need in unit.needs:
-            if need.rooms & ~taken & ~barred and not need.watchers:
-                unusable = taken | barred
-                for room in need.order:
-                    if not unusable >> room & 1:
-                        break
-            else:
-                found = self._contest_room(unit, need, span, barred, chosen, evicted, bound - price)
-                if found is None:
-                    return None
-                weight, more, room = found
-                evicted |= more
-                price += weight
-            chosen[need.meeting] = room
-            if room != NO_ROOM:
-                barred |= board.excludes[room]
-        return price, evicted, list(chosen.values())
-
-    def _contest_room(
-        self,
-        unit: Unit,
-        need: Need,
-        span: Span,
-        barred: int,
-        chosen: dict[int, int],
-        evicted: int,
-        budget: float,
-    ) -> tuple[float, int, int] | None:
-        """The room that is cheapest to empty, as (weight, units to evict, room). None if none will do."""
-        holders = [self.board.holder[slot] for slot in span.moments]
-        staying, random = ~evicted, self.random.random
-        offers = []
-        for room in need.order:
-            if not barred >> room & 1:
-                inside = 0
-                for holder in holders:
-                    inside |= holder[room]
-                inside &= staying
-                if not inside or need.required:
-                    weight = self.weigh(inside) + random() * 1e-3
-                    if weight < budget:
-                        offers.append((weight, inside, room))
-        if not need.watchers:
-            return min(offers) if offers else None if need.required else (0.0, 0, NO_ROOM)
-
-        # Rules about rooms are mostly kept by going where the others already are.
-        familiar = {room for watcher in need.watchers for _, _, room in self.board.spots(watcher, span.day)}
-        offers.sort()
-        known = [offer for offer in offers if self.board.room_of[offer[2]] in familiar]
-        offers = known[: tuning.ROOMS_TRIED] + [o for o in offers if o not in known][: tuning.ROOMS_TRIED]
-        best = None if need.required else (0.0, 0, NO_ROOM)
-        for weight, leaving, room in offers:
-            if weight >= budget:
-                continue
-            for watcher in need.watchers:
-                more = self._appease(watcher, unit, span, {**chosen, need.meeting: room}, evicted | leaving)
-                if more is None or (weight := weight + self.weigh(more)) >= budget:
-                    break
-                leaving |= more
-            else:
-                if not leaving:
-                    return 0.0, 0, room
-                if need.required:
-                    budget, best = weight, (weight, leaving, room)
-        return best
+        board.spots.clear()
+        for n in range(count):
+            if self.ranked[n].unit.mark != board.mark:
+                board.spots.append(self.ranked[n])
+        return bool(watcher.count(board.spots, board.work))

@@ -7,12 +7,13 @@ finished. That bound never falls when a meeting is added, and equals the rules o
 """
 
 from collections.abc import Iterable
-from functools import cache, partial
+from functools import partial
 from typing import NamedTuple
 
-from ..rules.encoder import Limit
+from ..rules.encoder import Limit, bound
 from ..rules.grid import hull, lead
 from ..rules.lens import DayCount
+from ..wasm import translatable
 
 UNLIMITED = 10_000
 
@@ -33,6 +34,7 @@ def strictest(stated: Iterable[tuple[Limit, int]]) -> Limits:
     return Limits(**limits)
 
 
+@translatable
 def periods_needed(row: int, open_: int, _value: int, *, least: int, empty: int, gaps: int, late: int) -> int:
     """The fewest periods that a day can end with, if it may have `gaps` gaps and start `late` late."""
     if not row:
@@ -42,39 +44,34 @@ def periods_needed(row: int, open_: int, _value: int, *, least: int, empty: int,
     return max(least, row.bit_count() + (before > 0), before + reach - gaps)
 
 
-@cache
-def _need(least: int, empty: int, gaps: int, late: int) -> DayCount:
-    return partial(periods_needed, least=least, empty=empty, gaps=gaps, late=late)
+@translatable
+def _overflow(row: int, open_: int, value: int, *, need: DayCount, most: int) -> int:
+    return max(0, need(row, open_, value) - min(most, (open_ | row).bit_count()))
 
 
-@cache
-def _overflow(need: DayCount, most: int) -> DayCount:
-    return lambda row, open_, value: max(0, need(row, open_, value) - min(most, (open_ | row).bit_count()))
-
-
-def bounds(limits: Limits, load: int, open_periods: list[int]) -> list[tuple[DayCount, int]]:
-    """Day counts, each with the most that it may sum to over the week."""
+def bounds(limits: Limits, open_periods: list[int], full: bool) -> list[tuple[DayCount, int, bool]]:
+    """Day counts, each with the most that its week may sum to, and whether that is on top of the load."""
     days = len(open_periods)
     least = max(limits.least_periods, 1)
     empty = least if limits.least_days >= days else 0
     gaps = min(limits.day_gaps, limits.week_gaps)
     early = limits.late_days < UNLIMITED
     late = min(limits.late_days, 1) if early else UNLIMITED
-    need = _need(least, empty, gaps, late)
+    need = partial(bound, periods_needed, least=least, empty=empty, gaps=gaps, late=late)
 
-    found = []
+    found: list[tuple[DayCount, int, bool]] = []
     if limits.most_periods < max(open_periods) or least > min(open_periods):
-        found.append((_overflow(need, limits.most_periods), 0))
-    if load < sum(open_periods):  # a full week has no gaps and no short days
+        found.append((bound(_overflow, need=need(), most=limits.most_periods), 0, False))
+    if not full:  # a full week has no gaps and no short days
         if least > 1 or empty or early or gaps < UNLIMITED:
-            found.append((need, load))
+            found.append((need(), 0, True))
         weekly_gaps = 0 < limits.week_gaps < UNLIMITED
         if weekly_gaps:
-            found.append((_need(least, empty, 0, late), load + limits.week_gaps))
+            found.append((need(gaps=0), limits.week_gaps, True))
         if early and late:
-            found.append((_need(least, empty, gaps, 0), load + limits.late_days))
+            found.append((need(late=0), limits.late_days, True))
             if weekly_gaps:
-                found.append((_need(least, empty, 0, 0), load + limits.late_days + limits.week_gaps))
+                found.append((need(gaps=0, late=0), limits.late_days + limits.week_gaps, True))
     if 0 < limits.least_days < days:
-        found.append((_need(least, least, gaps, late), load + (days - limits.least_days) * least))
+        found.append((need(empty=least), (days - limits.least_days) * least, True))
     return found

@@ -3,13 +3,13 @@
 from collections import defaultdict
 from collections.abc import Collection, Sequence
 
-from ..bits import mask_of
 from ..model import Meeting, Timetable
 from ..rules.encoder import NO_ROOM, Encoder
+from ..rules.grid import Grid, Span
 from . import tuning
-from .board import Board
 from .compiled import CompiledProblem
-from .conflict_finder import ConflictFinder
+from .ejection_chain import EjectionChain
+from .units import Unit
 
 
 def match(meetings: Sequence[Meeting], earlier: Timetable) -> dict[int, Meeting]:
@@ -39,57 +39,46 @@ def hold(encoder: Encoder, was: dict[int, Meeting], keep: Collection[str]) -> No
                 encoder.required_rooms[m] = 1 << room
 
 
-def charge_for_moving(compiled: CompiledProblem, was: dict[int, Meeting]) -> float:
-    """Make leaving its old start cost each meeting more than a wish does. Returns that price."""
-    price = tuning.MOVING_PRICE * compiled.weights[-1]
-    for m, meeting in was.items():
-        unit = compiled.unit_of[m]
-        if meeting.start is not None and unit.home is None:
-            unit.home = compiled.grid.index(meeting.start)
-            unit.prices = unit.prices or [0.0] * (compiled.grid.size + 1)
-            if unit.starts >> unit.home & 1:
-                for span in unit.choices:
-                    unit.prices[span.start] += 0 if span.start == unit.home else price
-            else:
-                unit.home = None
+def _where_it_was(unit: Unit, was: dict[int, Meeting], grid: Grid) -> Span | None:
+    """The start that puts one of the unit's meetings back where it was, if it may take that."""
+    for piece in unit.pieces:
+        start = was[piece.meeting].start if piece.meeting in was else None
+        own = grid.spans(piece.length).get(grid.index(start)) if start else None
+        if (
+            own
+            and own.position >= piece.offset
+            and (span := unit.domain.at_position[own.position - piece.offset])
+        ):
+            return span
+    return None
+
+
+def charge_for_moving(compiled: CompiledProblem, was: dict[int, Meeting]) -> int:
+    """Make leaving its old start cost each unit more than a wish does. Returns that price."""
+    price = compiled.cost(tuning.MOVING_PRICE * compiled.weights[-1])
+    for unit in compiled.units if was else ():
+        if span := _where_it_was(unit, was, compiled.grid):
+            unit.home = span.start
+            unit.prices = [own + price for own in unit.prices]
+            unit.prices[unit.home] -= price
     return price
 
 
-def _begins(meeting: Meeting | None, encoder: Encoder) -> int:
-    start = meeting.start if meeting else None
-    span = encoder.grid.spans(1).get(encoder.grid.index(start)) if start else None
-    return span.begins if span else 0
-
-
-def lay(board: Board, conflict_finder: ConflictFinder, was: dict[int, Meeting]) -> None:
+def lay(compiled: CompiledProblem, chain: EjectionChain, was: dict[int, Meeting]) -> None:
     """Put back every unit that can be where it was with no rule broken. Those with least choice go first."""
-    encoder = board.compiled.encoder
+    places = [(unit, span) for unit in compiled.units if (span := _where_it_was(unit, was, compiled.grid))]
+    # In order of time, a shared room's places always suffice.
+    places.sort(key=lambda place: (len(place[0].domain.choices) > 1, place[1].begins))
     roomless = []
-    units = board.units
-    if not board.compiled.venues.independent:  # in order of time, a shared room's places always suffice
-        units = sorted(units, key=lambda unit: min(_begins(was.get(m), encoder) for m in unit.meetings))
-    for unit in sorted(units, key=lambda unit: len(unit.choices) > 1):
-        starts = [encoder.grid.index(start) for m in unit.meetings if m in was and (start := was[m].start)]
-        span = next((span for span in unit.choices if span.start in starts), None)
-        if span is None or conflict_finder.clashes(unit)[span.start]:
-            continue
-        rooms = [
-            encoder.room_index.get(was[n.meeting].room, NO_ROOM) if n.meeting in was else NO_ROOM
-            for n in unit.needs
-        ]
-        usual = [(need.order, need.rooms) for need in unit.needs]
-        for need, room in zip(unit.needs, rooms, strict=True):
-            if same := [venue for venue in need.prices if board.room_of[venue] == room]:
-                need.order = [] if room == NO_ROOM else same
-                need.rooms = mask_of(need.order)
-        outcome = conflict_finder.settle(unit, span, 0, 0.0)
-        for need, (order, mask) in zip(unit.needs, usual, strict=True):
-            need.order, need.rooms = order, mask
-        if outcome and not outcome[1]:
-            board.place(unit, span, outcome[2])
-        elif unit.needs:
+    for unit, span in places:
+        usual = [piece.options for piece in unit.roomed]
+        for piece in unit.roomed:
+            name = was[piece.meeting].room if piece.meeting in was else ""
+            room = compiled.encoder.room_index.get(name, NO_ROOM)
+            piece.options = [option for option in piece.options if option.room == room] or piece.options
+        if not chain.place_if_free(unit, span) and unit.roomed:
             roomless.append((unit, span))
+        for piece, options in zip(unit.roomed, usual, strict=True):
+            piece.options = options
     for unit, span in roomless:  # another room at the same time is the next smallest change
-        outcome = conflict_finder.settle(unit, span, conflict_finder.clashes(unit)[span.start], 0.0)
-        if outcome and not outcome[1]:
-            board.place(unit, span, outcome[2])
+        chain.place_if_free(unit, span)

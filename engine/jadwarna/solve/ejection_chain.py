@@ -4,155 +4,197 @@ Weights are learnt. A unit grows heavier each time it is evicted, and more so in
 was evicted from, so the search does not cycle, and meetings that are hard to place stay placed.
 """
 
-from math import inf
-from random import Random
-
-from ..rules.grid import Span
+from ..bits import lowest
+from ..rules.grid import NOWHERE, Span
+from ..wasm import Stack
 from . import tuning
 from .board import Board
-from .conflict_finder import ConflictFinder, Outcome
-from .ledger import time_price
+from .conflict_finder import ConflictFinder
+from .dice import Dice
+from .heap import pop_least, push
 from .lookahead import can_step_aside, open_starts
-from .units import UNPLACED, Unit
+from .units import NO_START, Kin, Unit
+from .usher import Usher
 
-FORBIDDEN = 1e9
+_STARTS = 1 << 16  # an offer is its price times this, plus its start
+_ERAS = 1 << 24  # trouble in a slot is its amount times this, plus the era in which it was noted
+_ANY_PRICE = 4 * tuning.FORBIDDEN
 
 
 class EjectionChain:
-    def __init__(self, board: Board, random: Random) -> None:
-        self.board = board
-        self.random = random.random
-        self.conflict_finder = ConflictFinder(board, random)
-        self.waiting: list[Unit] = []
-        self.steps = 0
-        # These are indexed by a unit's first twin, since twins are interchangeable.
-        self.trouble = [1.0] * len(board.units)
-        self._returns = [0] * len(board.units)
-        self._ousted: list[dict[int, float]] = [{} for _ in board.units]
-        self._tabu = [(UNPLACED, 0)] * len(board.units)  # the start that it has just left, and until when
+    board: Board
+    dice: Dice
+    finder: ConflictFinder
+    usher: Usher
+    kins: list[Kin]
+    waiting: Stack[Unit]
+    steps: int
+    era: int  # how often the weights have faded
+    fading: list[int]  # by age in eras, the share of a weight that is left, where `tuning.WEIGHT` is all
+    offers: Stack[int]
+    lightest: Stack[int]
+    chosen: Span  # the best place so far, and what it evicts
+    evicted: Stack[Unit]
+
+    def __init__(self, board: Board, dice: Dice, rooms: int) -> None:
+        self.board, self.dice = board, dice
+        self.finder = ConflictFinder(board, dice)
+        self.usher = Usher(self.finder, rooms)
+        self.kins = list(dict.fromkeys([unit.kin for unit in board.units]))
+        self.waiting, self.offers, self.lightest, self.evicted = [], [], [], []
+        self.steps, self.era, self.chosen = 0, 0, NOWHERE
+        self.fading = [tuning.WEIGHT]
+        while self.fading[-1]:
+            self.fading.append(self.fading[-1] * tuning.FADE // 1000)
+        for kin in self.kins:
+            kin.trouble, kin.returns, kin.left = 0, 0, NO_START
+            kin.ousted = [0] * (board.days * board.width)
         for unit in board.units:
             self._weigh(unit)
 
     def take(self) -> Unit:
-        return self.waiting.pop(int(self.random() * len(self.waiting)))
+        waiting = self.waiting
+        at = self.dice.below(len(waiting))
+        unit, waiting[at] = waiting[at], waiting[len(waiting) - 1]
+        waiting.pop()
+        return unit
 
-    def carry_out(self, unit: Unit, choice: tuple[Span, Outcome] | None) -> None:
+    def step(self, unit: Unit) -> None:
+        found = self._free_place(unit) or self._random_place(unit) or self._lightest_place(unit)
         self.steps += 1
+        if found:
+            self._carry_out(unit)
+        else:
+            self.waiting.append(unit)
         if self.steps % tuning.FADE_EVERY == 0:
             self._forget()
-        if choice is None:
-            self.waiting.append(unit)
-            return
-        board, (span, (_, evicted, rooms)) = self.board, choice
-        while evicted:
-            other = board.units[evicted.bit_length() - 1]
-            evicted ^= other.bit
-            kin = other.twins[0].index
-            self.trouble[kin] += tuning.TROUBLE
-            ousted = self._ousted[kin]
-            ousted[other.start] = ousted.get(other.start, 0.0) + tuning.TROUBLE_IN_SLOT
-            self._tabu[kin] = other.start, self.steps + 1
-            board.lift(other)
-            self.waiting.append(other)
-        board.place(unit, span, rooms)
-        self._weigh(unit)
 
-    def _weigh(self, unit: Unit) -> None:
-        kin = unit.twins[0].index
-        weight = self.trouble[kin] + self._ousted[kin].get(unit.start, 0.0)
-        self.conflict_finder.weights[unit.index] = weight + tuning.HOME if unit.home == unit.start else weight
-
-    def _forget(self) -> None:
-        for kin, ousted in enumerate(self._ousted):
-            if ousted:
-                self.trouble[kin] = 1 + (self.trouble[kin] - 1) * tuning.FADE
-                for start in ousted:
-                    ousted[start] *= tuning.FADE
-                for twin in self.board.units[kin].twins:
-                    self._weigh(twin)
-
-    def choose(self, unit: Unit) -> tuple[Span, Outcome] | None:
-        return self._free_place(unit) or self._random_place(unit) or self._lightest_place(unit)
-
-    def _random_place(self, unit: Unit) -> tuple[Span, Outcome] | None:
-        """Sometimes, a random place for an often evicted unit, so that linked units can change day."""
-        kin = unit.twins[0].index
-        self._returns[kin] += 1
-        if not unit.links or self._returns[kin] % tuning.RANDOM_EVERY:
-            return None
-        span = unit.choices[int(self.random() * len(unit.choices))]
-        outcome = self.conflict_finder.settle(unit, span, self.conflict_finder.clashes(unit)[span.start], 0.0)
-        return (span, outcome) if outcome else None
+    def place_if_free(self, unit: Unit, span: Span) -> bool:
+        self.finder.begin(unit, span)
+        if free := self._try(unit, span, 1):
+            self._carry_out(unit)
+        return free
 
     def fill_free_places(self) -> None:
-        """Place every waiting unit that can be placed without evicting another."""
-        for unit in self.waiting[:]:
-            if choice := self._free_place(unit):
-                self.waiting.remove(unit)
-                self.board.place(unit, choice[0], choice[1][2])
-                self._weigh(unit)
+        """Places every waiting unit that can be placed without evicting another."""
+        waiting = self.waiting
+        for at in range(len(waiting) - 1, -1, -1):
+            if self._free_place(waiting[at]):
+                self._carry_out(waiting[at])
+                waiting[at] = waiting[len(waiting) - 1]
+                waiting.pop()
 
-    def _free_place(self, unit: Unit) -> tuple[Span, Outcome] | None:
-        """A place for the unit that evicts nothing, or None. This is the common, fast case."""
-        spans = open_starts(self.board, unit)
-        if not spans:
-            return None
-        random, at = self.random, self.board.at
-        if unit.prices or unit.soft_links:
-            spans.sort(key=lambda span: time_price(unit, span.start) + random() * 1e-3)
-        else:
-            spans.insert(0, spans.pop(int(random() * len(spans))))
-        for span in spans[: tuning.FREE_PLACES_TRIED]:
-            if not any(at[slot] & unit.neighbours for slot in span.moments):
-                outcome = self.conflict_finder.settle(unit, span, 0, 0.0, 0.5)
-                if outcome and not outcome[1]:
-                    return span, outcome
-        return None
+    def _carry_out(self, unit: Unit) -> None:
+        for other in self.evicted:
+            kin, start = other.kin, other.span.start
+            kin.trouble += tuning.TROUBLE
+            kin.ousted[start] = (self._trouble_at(kin, start) + tuning.TROUBLE_IN_SLOT) * _ERAS + self.era
+            kin.left, kin.left_at = start, self.steps
+            self.board.lift(other)
+            self.waiting.append(other)
+        for piece in unit.roomed:
+            piece.option = piece.best_option
+        self.board.place(unit, self.chosen)
+        self._weigh(unit)
 
-    def _lightest_place(self, unit: Unit) -> tuple[Span, Outcome] | None:
-        board, conflict_finder, random = self.board, self.conflict_finder, self.random
-        weights, bit, units = conflict_finder.weights, conflict_finder.bit, board.units
-        clashes = conflict_finder.clashes(unit)
-        left, until = self._tabu[unit.twins[0].index]
-        pointless = [twin.start for twin in unit.twins]
-        if until > self.steps:
-            pointless.append(left)
+    def _trouble_at(self, kin: Kin, start: int) -> int:
+        age = self.era - kin.ousted[start] & _ERAS - 1
+        return kin.ousted[start] // _ERAS * self.fading[min(age, len(self.fading) - 1)] // tuning.WEIGHT
 
-        offers = []
-        for span in unit.choices:
-            start = span.start
-            price = random() * tuning.NOISE
-            evicted = clashes[start]
-            while evicted:
-                top = evicted.bit_length() - 1
-                price += weights[top]
-                if evicted == bit[top]:  # in a large school, comparing is much cheaper than clearing
-                    break
-                evicted ^= bit[top]
-            if start in pointless:
-                price += FORBIDDEN
-            elif start == unit.home:
+    def _weigh(self, unit: Unit) -> None:
+        unit.weight = tuning.WEIGHT + unit.kin.trouble
+        if unit.placed:
+            start = unit.span.start
+            unit.weight += self._trouble_at(unit.kin, start) + tuning.HOME * (start == unit.home)
+
+    def _forget(self) -> None:
+        self.era = self.era + 1 & _ERAS - 1
+        for kin in self.kins:
+            if kin.trouble:
+                kin.trouble = kin.trouble * tuning.FADE // 1000
+                for twin in kin.twins:
+                    self._weigh(twin)
+
+    def _try(self, unit: Unit, span: Span, bound: int) -> bool:
+        """After `finder.begin`: chooses this place if it can be had for less than `bound`."""
+        if not self.usher.settle(unit, span, bound):
+            return False
+        self.chosen = span
+        self.evicted.clear()
+        for other in self.finder.evicted:
+            self.evicted.append(other)
+        for piece in unit.roomed:
+            piece.best_option = piece.option
+        return True
+
+    def _free_place(self, unit: Unit) -> bool:
+        """Chooses a place that evicts nothing, the cheapest first. This is the common, fast case."""
+        board, offers = self.board, self.offers
+        offers.clear()
+        for day in range(board.days):
+            free = open_starts(board, unit, day, 0)
+            while free:
+                start = day * board.width + lowest(free)
+                free &= free - 1
+                price = unit.time_price(unit.at_start[start]) >> 6
+                push(offers, (price + self.dice.below(256)) * _STARTS + start)
+        for _ in range(min(len(offers), tuning.FREE_PLACES_TRIED)):
+            span = unit.at_start[pop_least(offers) & _STARTS - 1]
+            self.finder.begin(unit, span)
+            if self._try(unit, span, 1):
+                return True
+        return False
+
+    def _random_place(self, unit: Unit) -> bool:
+        """Sometimes, a random place for an often evicted unit, so that linked units can change day."""
+        unit.kin.returns += 1
+        if unit.kin.returns % tuning.RANDOM_EVERY or not unit.is_bound():
+            return False
+        span = unit.domain.choices[self.dice.below(len(unit.domain.choices))]
+        self.finder.begin(unit, span)
+        return self._try(unit, span, _ANY_PRICE)
+
+    def _lightest_place(self, unit: Unit) -> bool:
+        finder, offers = self.finder, self.offers
+        offers.clear()
+        for span in unit.domain.choices:
+            price = finder.begin(unit, span) + self.dice.below(tuning.NOISE)
+            if self._is_pointless(unit.kin, span.start):
+                price += tuning.FORBIDDEN
+            elif span.start == unit.home:
                 price -= tuning.HOME
-            offers.append((price, start, span))
-        offers.sort()
+            push(offers, price * _STARTS + span.start)
+        self._look_ahead(unit)
+        bound = _ANY_PRICE
+        while offers and offers[0] // _STARTS < bound:
+            offer = pop_least(offers)
+            span = unit.at_start[offer & _STARTS - 1]
+            finder.begin(unit, span)
+            finder.price = offer // _STARTS
+            if self._try(unit, span, bound):
+                bound = finder.price
+        return bound < _ANY_PRICE
 
-        # Look one move ahead: evicting a unit that has a free place to go to costs very little.
-        for n, (price, start, span) in enumerate(offers[: tuning.OFFERS_LOOKED_INTO]):
-            evicted = clashes[start]
-            count = evicted.bit_count()
-            for more in reversed(range(count if count <= tuning.MOST_STEPPING_ASIDE else 0)):
-                top = evicted.bit_length() - 1
-                if more:
-                    evicted ^= bit[top]
-                if can_step_aside(board, units[top], unit, span):
-                    price -= weights[top] * tuning.RELIEF
-                    offers[n] = price, start, span
-        offers.sort()
+    def _is_pointless(self, kin: Kin, start: int) -> bool:
+        """Whether a twin is there already, or has only just left."""
+        for twin in kin.twins:
+            if twin.placed and twin.span.start == start:
+                return True
+        return start == kin.left and kin.left_at == self.steps
 
-        best, bound = None, inf
-        for price, start, span in offers:
-            if price >= bound:
-                break
-            if outcome := conflict_finder.settle(unit, span, clashes[start], price, bound):
-                best, bound = (span, outcome), outcome[0]
-        return best
+    def _look_ahead(self, unit: Unit) -> None:
+        """Lowers the price of the lightest offers by the units in them that have a free place to go to."""
+        finder, offers, lightest = self.finder, self.offers, self.lightest
+        for _ in range(min(len(offers), tuning.OFFERS_LOOKED_INTO)):
+            offer = pop_least(offers)
+            span = unit.at_start[offer & _STARTS - 1]
+            finder.begin(unit, span)
+            if len(finder.evicted) <= tuning.MOST_STEPPING_ASIDE:
+                unit.pencil_in(span)
+                for other in finder.evicted:
+                    if can_step_aside(self.board, other, unit, span):
+                        offer -= other.weight * tuning.RELIEF // 100 * _STARTS
+                unit.rub_out()
+            lightest.append(offer)
+        while lightest:
+            push(offers, lightest.pop())

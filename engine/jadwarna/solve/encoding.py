@@ -14,8 +14,9 @@ _ENCODED_FIRST = [name for name, kind in KINDS.items() if "rooms" in kind.needs]
 _ENCODED_FIRST += [name for name, kind in KINDS.items() if kind.traits & Trait.ABOUT_SLOTS]
 
 
-def encode(problem: Problem, meetings: Sequence[Meeting]) -> Encoder:
-    encoder = Encoder(problem, meetings)
+def encode(problem: Problem, planned: Sequence[Meeting], spares: Sequence[Meeting] = ()) -> Encoder:
+    encoder = Encoder(problem, planned, spares)
+    meetings = encoder.meetings
     for rule in problem.rules:
         for name in problem.names_in(rule.scope) if rule.weight and has(rule, Trait.EXCUSES_A_GAP) else ():
             encoder.lunches[rule.scope.kind, name].append(rule)

@@ -2,101 +2,135 @@
 
 In a full week no slot is free, so these are the only small moves there are. A plain move and a swap
 are chains of one and two. Meetings differ in length, so a chain shifts by teaching periods, and
-the window that it exchanges grows until it ends between meetings.
+the window that it exchanges grows until it ends between meetings, unless it may cut them.
 """
 
-from math import inf
-
-from ..rules.encoder import NO_ROOM
-from ..rules.grid import Span
+from ..rules.grid import NOWHERE, Span
+from ..wasm import Stack
 from . import tuning
 from .board import Board
+from .spares import cut
 from .tracks import Track
-from .units import Unit
+from .units import Piece, Resource, Unit
 
-Chain = list[tuple[Unit, Span]]
-
-
-def find_chain(board: Board, unit: Unit, target: Span, *, keep_rooms: bool, slide: bool) -> Chain | None:
-    """The Kempe chain that moves a unit to `target`, or None. `slide` swaps unequal-length neighbours."""
-    home = unit.span
-    assert home is not None
-    at, units = board.at, board.units
-    out = target.position - home.position
-    back = -out if not slide else -unit.length if out > 0 else unit.length
-    chain, outward, moving = [(unit, target)], [True], {unit}
-    for n, (mover, span) in enumerate(chain):
-        hit = at[span.start]
-        for slot in span.other_moments:
-            hit |= at[slot]
-        hit &= mover.neighbours
-        if keep_rooms:
-            for need in mover.needs:
-                if (room := board.room[need.meeting]) != NO_ROOM:
-                    for slot in span.moments:
-                        hit |= board.holder[slot][room]
-        if n > tuning.LONGEST_CHAIN:
-            return None
-        shift, day = (back, home.day) if outward[n] else (out, target.day)
-        while hit:
-            other = units[hit.bit_length() - 1]
-            hit ^= other.bit
-            if other not in moving and other.span:
-                moved = other.at_position.get(other.span.position + shift)
-                if moved is None or moved.day != day:
-                    return None
-                chain.append((other, moved))
-                outward.append(not outward[n])
-                moving.add(other)
-    # The two directions may run into each other. So may any two movers under different bell schedules.
-    uneven = board.compiled.grid.overlapping
-    if home.day == target.day or uneven:
-        for (mover, span), goes_out in zip(chain, outward, strict=True):
-            for other, moved in chain if goes_out or uneven else ():
-                if span.during & moved.during and mover.neighbours & other.bit:
-                    return None
-    return chain
+BARRED = 1 << 61
 
 
-def price_chain(board: Board, chain: Chain) -> float:
-    """The change in cost, rooms and watches aside, without touching the board. Infinite if forbidden."""
-    flips: dict[Track, int] = {}
-    for unit, span in chain:
-        assert unit.span is not None
-        flip = unit.span.mask ^ span.mask
-        for track in unit.tracks:
-            own = (1 << unit.start) ^ (1 << span.start) if track.starts_only else flip
-            flips[track] = flips[track] ^ own if track in flips else own
+class KempeChain:
+    board: Board
+    units: Stack[Unit]  # they carry the board's mark, and each has its `target`
+    home: Span  # of the first unit
+    away: Span
+    back: int  # the shift of those that go the other way
+    cutting: bool
 
-    first, target = chain[0]
-    assert first.span is not None
-    delta, width = 0.0, board.width
-    one, other = first.span.day, target.day
-    whole_day, to_one, to_other = (1 << width) - 1, one * width, other * width
-    for track, flip in flips.items():
-        if flip:
-            rows, table = track.rows, track.tables[one]
-            total = track.total + table[rows[one] ^ flip >> to_one & whole_day] - table[rows[one]]
-            if other != one:
-                table = track.tables[other]
-                total += table[rows[other] ^ flip >> to_other & whole_day] - table[rows[other]]
-            if total & track.guards:
-                return inf
-            delta += track.prices[total >> track.soft_shift] - track.cost
+    def __init__(self, board: Board) -> None:
+        self.board, self.units = board, []
+        self.home = self.away = NOWHERE
+        self.back, self.cutting = 0, False
 
-    for unit, span in chain:
-        old, new = unit.start, span.start
-        if unit.prices:
-            delta += unit.prices[new] - unit.prices[old]
-        for linked, prices in unit.soft_links:
-            by_start = prices[linked.start]
-            delta += by_start[new] - by_start[old]
-        unit.start = new
-    for unit, span in chain:
-        for linked, bans in unit.links:
-            if bans[linked.start] >> span.start & 1:
-                delta = inf
-    for unit, _ in chain:
-        assert unit.span is not None
-        unit.start = unit.span.start
-    return delta
+    def find(self, unit: Unit, target: Span, keep_rooms: bool, slide: bool) -> bool:
+        """Gathers the chain that moves a unit to `target`. `slide` swaps neighbours of unequal length."""
+        out = target.position - unit.span.position
+        self.home, self.away = unit.span, target
+        self.back = -out if not slide else -unit.length if out > 0 else unit.length
+        self.board.mark += 1
+        self.units.clear()
+        self._add(unit, target, True)
+        for mover in self.units:
+            for piece in mover.pieces:
+                span = piece.at[mover.target.start]
+                if not self._displace(piece.resources, span, mover):
+                    return False
+                if keep_rooms and not self._displace(piece.option.claims, span, mover):
+                    return False
+            if len(self.units) > tuning.LONGEST_CHAIN:
+                return False
+        return True
+
+    def _add(self, unit: Unit, target: Span, outward: bool) -> None:
+        unit.mark, unit.target, unit.outward = self.board.mark, target, outward
+        self.units.append(unit)
+
+    def _displace(self, resources: list[Resource], span: Span, mover: Unit) -> bool:
+        for resource in resources:
+            for moment in span.moments:
+                other = resource.holder[moment]
+                if other and other.mark != self.board.mark and not self._send_back(other, mover):
+                    return False
+        return True
+
+    def _send_back(self, hit: Unit, mover: Unit) -> bool:
+        other = self._cut_to_window(hit, mover) if self.cutting else hit
+        if other is None:
+            return False
+        position = other.span.position + (
+            self.back if mover.outward else self.away.position - self.home.position
+        )
+        places = other.domain.at_position
+        target = places[position] if 0 <= position < len(places) else None
+        if target is None or target.day != (self.home.day if mover.outward else self.away.day):
+            return False
+        self._add(other, target, not mover.outward)
+        return True
+
+    def _cut_to_window(self, hit: Unit, mover: Unit) -> Unit | None:
+        window, taken = self.away if mover.outward else self.home, mover.target
+        first = min(window.position, taken.position)
+        return cut(
+            self.board, hit, first, max(window.position + window.length, taken.position + taken.length)
+        )
+
+    def price(self) -> int:
+        """The change in cost, rooms and watches aside, without touching the board. BARRED if forbidden."""
+        twice = 0
+        for unit in self.units:
+            twice += 2 * (unit.prices[unit.target.start] - unit.prices[unit.span.start])
+            for piece in unit.pieces:
+                if (change := self._price_links(piece)) == BARRED:
+                    return BARRED
+                twice += change
+        for unit in self.units:
+            for piece in unit.pieces:
+                old, new = piece.span, piece.at[unit.target.start]
+                for track in piece.tracks:
+                    track.days[old.day].change ^= track.bits(old)
+                    track.days[new.day].change ^= track.bits(new)
+        price = twice >> 1
+        for unit in self.units:
+            for piece in unit.pieces:
+                for track in piece.tracks:
+                    price = self._add_track(track, price)
+        return price
+
+    def _price_links(self, piece: Piece) -> int:
+        """Twice the change, since a pair of movers is met from both ends."""
+        unit, twice = piece.unit, 0
+        for link in piece.links:
+            other, table = link.other, link.table
+            if other.placed:
+                moving = other.unit.mark == self.board.mark
+                there = other.at[other.unit.target.start] if moving else other.span
+                if not link.hard:
+                    twice += (2 - moving) * (
+                        table.price(unit.target, there) - table.price(unit.span, other.span)
+                    )
+                elif table.breaks(unit.target, there):
+                    return BARRED
+        return twice
+
+    def _add_track(self, track: Track, price: int) -> int:
+        """Adds what the marked changes cost this track, and clears them."""
+        one, other = track.days[self.home.day], track.days[self.away.day]
+        first, one.change = one.change, 0
+        second, other.change = other.change, 0
+        if not first | second or price == BARRED:
+            return price
+        at, memo = one.table.entry(one.row ^ first), one.table.memo
+        hard, soft = track.hard + memo[at + 1] - one.hard, track.soft + memo[at + 2] - one.soft
+        if second:
+            at, memo = other.table.entry(other.row ^ second), other.table.memo
+            hard, soft = hard + memo[at + 1] - other.hard, soft + memo[at + 2] - other.soft
+        if hard & track.guards:
+            return BARRED
+        return price if soft == track.soft else price + track.price(soft) - track.cost

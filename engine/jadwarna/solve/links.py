@@ -1,48 +1,60 @@
-"""The pair rules between two units, as memoised tables from the other's start to one's own."""
+"""The pair rules between two meetings, with a memo of the starts at which they are broken."""
 
-from math import fsum
+from collections.abc import Sequence
+from dataclasses import dataclass
 
 from ..rules.encoder import PairTest
 from ..rules.grid import Grid, Span
 
-# The test, its value, its weight, and whether this unit is the test's first meeting.
-PairTerm = tuple[PairTest, int, float, bool]
+_UNKNOWN = -1
 
 
-def breach_price(terms: tuple[PairTerm, ...], own: Span, other: Span) -> float:
-    price = 0.0
-    for test, value, weight, first in terms:
-        if size := (test(own, other, value) if first else test(other, own, value)):
-            price += weight * size
+@dataclass(frozen=True, slots=True)
+class PairTerm:
+    test: PairTest
+    value: int
+    weight: int
+    first: bool  # whether our own meeting is the test's first
+
+
+def breach_price(terms: Sequence[PairTerm], own: Span, other: Span) -> int:
+    price = 0
+    for term in terms:
+        price += term.weight * (
+            term.test(own, other, term.value) if term.first else term.test(other, own, term.value)
+        )
     return price
 
 
-class Bans(dict[int, int]):
-    """A cache from the other unit's start to a mask of this unit's banned starts (0 if unplaced)."""
+class PairTable:
+    """Pairs with the same rules and lengths share one. Starts are those of the meeting's unit."""
 
-    def __init__(self, grid: Grid, terms: tuple[PairTerm, ...], own_length: int, other_length: int) -> None:
-        self.terms, self.own, self.other = terms, grid.spans(own_length), grid.spans(other_length)
+    terms: Sequence[PairTerm]
+    at: list[Span]  # our own meeting's span, by start
+    days: int
+    width: int
+    memo: list[int]  # by the other's start and our day
 
-    def __missing__(self, start: int) -> int:
-        other = self.other.get(start)
-        banned = self[start] = sum(
-            [1 << own.start for own in self.own.values() if other and breach_price(self.terms, own, other)]
-        )
-        return banned
+    def __init__(self, terms: Sequence[PairTerm], at: list[Span], grid: Grid) -> None:
+        self.terms, self.at, self.days, self.width = terms, at, grid.days, grid.width
+        self.memo = [_UNKNOWN] * (grid.size * grid.days)
 
+    def banned(self, day: int, other: Span) -> int:
+        """The starts of a day that break a rule, as a mask."""
+        starts = self.memo[other.start * self.days + day]
+        return self._work_out(day, other) if starts == _UNKNOWN else starts
 
-class Prices(dict[int, list[float]]):
-    """A cache from the other unit's start to the price of each start. The last, 0, is for unplaced."""
+    def breaks(self, start: Span, other: Span) -> bool:
+        return bool(self.banned(start.day, other) >> start.first & 1)
 
-    def __init__(self, grid: Grid, terms: tuple[PairTerm, ...], own_length: int, other_length: int) -> None:
-        self.terms, self.own, self.other = terms, grid.spans(own_length), grid.spans(other_length)
-        self.size = grid.size
-        self.weight = fsum([weight for _, _, weight, _ in terms])
-        self.bans = Bans(grid, terms, own_length, other_length)  # used when tightening makes the rule hard
+    def price(self, start: Span, other: Span) -> int:
+        return breach_price(self.terms, self.at[start.start], other) if self.breaks(start, other) else 0
 
-    def __missing__(self, start: int) -> list[float]:
-        prices = self[start] = [0.0] * (self.size + 1)
-        if other := self.other.get(start):
-            for own in self.own.values():
-                prices[own.start] = breach_price(self.terms, own, other)
-        return prices
+    def _work_out(self, day: int, other: Span) -> int:
+        starts = 0
+        for period in range(self.width):
+            own = self.at[day * self.width + period]
+            if own.start >= 0 and breach_price(self.terms, own, other):
+                starts |= 1 << period
+        self.memo[other.start * self.days + day] = starts
+        return starts

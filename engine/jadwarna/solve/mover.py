@@ -1,131 +1,113 @@
-"""Make a move on a complete timetable, and undo it if it breaks a hard rule or costs too much."""
+"""Puts units into free places and rooms of a complete timetable. After a False the board must be undone."""
 
-from math import fsum, inf
-from random import Random
-
-from ..bits import bits
 from ..rules.encoder import NO_ROOM
 from ..rules.grid import Span
+from ..wasm import Stack
 from . import tuning
-from .board import Board, Place
-from .kempe import Chain
-from .ledger import Ledger
-from .units import Need, Unit
+from .board import Board
+from .dice import Dice
+from .units import Piece, RoomChoice, Unit
 
 
 class Mover:
-    def __init__(self, board: Board, ledger: Ledger, random: Random) -> None:
-        self.board = board
-        self.ledger = ledger
-        self.random = random.random
+    board: Board
+    dice: Dice
+    displaced: Stack[Unit]
+    visit: int
+    familiar: list[int]  # by room, counted from NO_ROOM: the visit in which it was last met
 
-    def shift(self, chain: Chain, tolerance: float, *, keep_rooms: bool) -> bool:
-        board = self.board
-        before = {unit: (unit.span, board.rooms_of(unit)) for unit, _ in chain}
-        for unit, _ in chain:
-            board.lift(unit)
-        for unit, span in chain:
-            rooms = self._seat(unit, span, before[unit][1], keep_rooms) if unit.needs else []
-            if rooms is None:
-                board.put_back(before)
+    def __init__(self, board: Board, dice: Dice, rooms: int) -> None:
+        self.board, self.dice = board, dice
+        self.displaced, self.visit, self.familiar = [], 0, [0] * (rooms + 1)
+
+    def shift(self, units: Stack[Unit], keep_rooms: bool) -> bool:
+        """Moves each unit to its `target`."""
+        for unit in units:
+            self.board.lift(unit)
+        for unit in units:  # noqa: SIM110
+            if not self.put(unit, unit.target, keep_rooms):
                 return False
-            board.place(unit, span, rooms)
-        return self.conclude(before, tolerance)
-
-    def change_room(self, unit: Unit, tolerance: float) -> bool:
-        """Send one meeting, or all that a room rule ties to it, to another room, by exchange if need be."""
-        board, random = self.board, self.random
-        need = unit.needs[int(random() * len(unit.needs))]
-        if not need.order:
-            return False
-        kin = [member for watcher in unit.soft_watchers if watcher.rooms for member in watcher.members]
-        room = need.order[int(random() ** 2 * len(need.order))]
-        movers = [(unit, need.meeting)]
-        if kin:
-            if random() < tuning.JOINING_ROOM:
-                room = board.room[kin[int(random() * len(kin))][1]]
-            if random() < tuning.ALL_TO_ROOM:
-                movers = kin
-        if room == NO_ROOM:
-            return False
-
-        rooms: dict[int, int] = {}
-        touched: dict[Unit, None] = {}
-        for mover, m in movers:
-            left = board.room[m]
-            if left != room and mover.span:
-                rooms[m], touched[mover] = room, None
-                there = 0
-                for slot in mover.span.moments:
-                    there |= board.holder[slot][room]
-                for index in reversed(bits(there)):
-                    other = board.units[index]
-                    touched[other] = None
-                    rooms.update({each: left for each in other.meetings if board.room[each] == room})
-        return bool(rooms) and self._reseat(list(touched), rooms, tolerance)
-
-    def _reseat(self, units: list[Unit], rooms: dict[int, int], tolerance: float) -> bool:
-        board, gain = self.board, 0.0
-        for unit in units:
-            for need in unit.needs:
-                now = board.room[need.meeting]
-                gain += need.prices[now] - need.prices.get(rooms.get(need.meeting, now), inf)
-            gain += fsum([fsum(watcher.costs) for watcher in unit.soft_watchers if watcher.rooms])
-        if -gain > tolerance:
-            return False
-        before = {unit: (unit.span, board.rooms_of(unit)) for unit in units}
-        for unit in units:
-            board.lift(unit)
-        for unit, (span, old) in before.items():
-            assert span is not None
-            new = [rooms.get(need.meeting, room) for need, room in zip(unit.needs, old, strict=True)]
-            taken = board.taken_during(span)
-            for room in new:
-                if room != NO_ROOM:
-                    if taken >> room & 1:
-                        board.put_back(before)
-                        return False
-                    taken |= self.board.excludes[room]
-            board.place(unit, span, new)
-        return self.conclude(before, tolerance)
-
-    def conclude(self, before: dict[Unit, Place], tolerance: float) -> bool:
-        board = self.board
-        bill = self.ledger.bill(before)
-        if bill.delta > tolerance or any(
-            watcher.breach(board.spots(watcher, unit.span.day))
-            for unit in before
-            if unit.span
-            for watcher in unit.hard_watchers
-        ):
-            board.put_back(before)
-            return False
-        self.ledger.pay(bill)
         return True
 
-    def _seat(self, unit: Unit, span: Span, had: list[int], keep: bool) -> list[int] | None:
-        taken, rooms = self.board.taken_during(span), []
-        for need, room in zip(unit.needs, had, strict=True):
-            if room == NO_ROOM or taken >> room & 1 or (need.prices[room] and not keep):
-                room = self._free_room(unit, need, taken)
-            if room != NO_ROOM:
-                taken |= self.board.excludes[room]
-            elif need.required:
-                return None
-            rooms.append(room)
-        return rooms
+    def put(self, unit: Unit, span: Span, keep_rooms: bool) -> bool:
+        """Places a unit, unless its people are busy or it finds no room."""
+        for piece in unit.pieces:
+            for resource in piece.resources:
+                if resource.busy[span.day] & piece.at[span.start].moment_row:
+                    return False
+        fits = True
+        for piece in unit.roomed:
+            own, option = piece.at[span.start], piece.option
+            if not (option.is_free(own) and option.is_open(own)) or (option.price and not keep_rooms):
+                fits = fits and self._find_a_room(piece, own)
+            for claim in piece.option.claims:
+                claim.pencilled |= own.moment_row
+        for piece in unit.roomed:
+            for claim in piece.option.claims:
+                claim.pencilled = 0
+        if fits:
+            self.board.place(unit, span)
+        return fits
 
-    def _free_room(self, unit: Unit, need: Need, taken: int) -> int:
-        """The cheapest free room. One used by a meeting under the same soft room rule gets a discount."""
-        free = need.rooms & ~taken
-        if not free:
-            return NO_ROOM
-        best = next(room for room in need.order if free >> room & 1)
-        least = need.prices[best]
-        for watcher in unit.soft_watchers:
+    def _find_a_room(self, piece: Piece, span: Span) -> bool:
+        """Chooses the cheapest free room. One used by a meeting under the same room rule gets a discount."""
+        self.visit += 1
+        discount = 0
+        for watcher in piece.watchers:
             if watcher.rooms:
-                for _, m in watcher.members:
-                    room = self.board.room[m]
-                    if room != NO_ROOM and free >> room & 1 and need.prices[room] - watcher.weight < least:
-                        best, least = room, need.prices[room] - watcher.weight
-        return best
+                discount = max(discount, watcher.weight or 1)
+                for member in watcher.members:
+                    if member is not piece and member.unit.active and member.room != NO_ROOM:
+                        self.familiar[member.room - NO_ROOM] = self.visit
+        best: RoomChoice | None = None
+        least = 0
+        for option in piece.options:
+            if best and option.price - discount >= least:
+                break
+            price = option.price - discount * (self.familiar[option.room - NO_ROOM] == self.visit)
+            if (not best or price < least) and option.is_free(span) and option.is_open(span):
+                best, least = option, price
+        piece.option = best or piece.option
+        return best is not None
+
+    def change_room(self, unit: Unit, tolerance: int) -> bool:
+        """Sends one meeting, or all that a room rule ties to it, to another room, by exchange if need be."""
+        dice = self.dice
+        piece = unit.roomed[dice.below(len(unit.roomed))]
+        count = len(piece.options)
+        venue = piece.options[min(dice.below(count), dice.below(count))].venue
+        fellows, hope = unit.pieces, 0
+        for watcher in piece.watchers:
+            if watcher.rooms and watcher.weight:
+                fellows, hope = watcher.members, hope + watcher.cost_on(piece.span.day).cost
+        if fellows is not unit.pieces and dice.chance(tuning.JOINING_ROOM):
+            venue = fellows[dice.below(len(fellows))].option.venue
+        option = piece.option_for(venue)
+        if option is None or option.price - piece.option.price > tolerance + hope:
+            return False
+        if fellows is unit.pieces or not dice.chance(tuning.ALL_TO_ROOM):
+            return option is not piece.option and self._send(piece, option)
+        for fellow in fellows:
+            option = fellow.option_for(venue)
+            if fellow.placed and option and option is not fellow.option and not self._send(fellow, option):
+                return False
+        return True
+
+    def _send(self, piece: Piece, option: RoomChoice) -> bool:
+        board, displaced, left = self.board, self.displaced, piece.option.venue
+        board.lift(piece.unit)
+        piece.option = option
+        displaced.clear()
+        displaced.append(piece.unit)
+        for claim in option.claims:
+            for moment in piece.span.moments:
+                if other := claim.holder[moment]:
+                    board.lift(other)
+                    displaced.append(other)
+                    for each in other.roomed:
+                        if each.option.room == option.room:
+                            each.option = each.option_for(left) or each.option
+        for unit in displaced:  # noqa: SIM110
+            if not self.put(unit, unit.span, True):
+                return False
+        return True

@@ -1,13 +1,15 @@
 """Pins in the search. Any meeting of a lesson may satisfy any of the lesson's pins."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from ..bits import union
 from ..model import MUST, Lesson
 from ..rules.encoder import Encoder, Spot
-from ..rules.grid import Grid
+from ..rules.grid import Grid, Span
+from ..wasm import Stack, translatable
 from .compiled import CompiledProblem
-from .units import Unit
+from .units import Piece
 
 
 def encode_pins(lesson: Lesson, encoder: Encoder) -> None:
@@ -18,51 +20,63 @@ def encode_pins(lesson: Lesson, encoder: Encoder) -> None:
         for m in members:
             encoder.banned_starts[m] |= grid.every_row & ~union(pins)
 
-    def too_many_elsewhere(spots: list[Spot]) -> int:
-        elsewhere = [span.start for span, _, _ in spots]
-        for starts in pins:
-            for start in elsewhere:
-                if starts >> start & 1:
-                    elsewhere.remove(start)
-                    break
-        return max(0, len(elsewhere) - unpinned)
-
     if len(members) > 1:
-        encoder.watch(members, too_many_elsewhere, MUST)
+        encoder.watch(
+            members, partial(_too_many_elsewhere, pins=list(map(grid.rows, pins)), unpinned=unpinned), MUST
+        )
+
+
+@translatable
+def _too_many_elsewhere(
+    spots: Stack[Spot], on_a_pin: Stack[int], *, pins: list[tuple[int, ...]], unpinned: int
+) -> int:
+    elsewhere = len(spots)
+    for _ in spots:
+        on_a_pin.append(False)
+    for starts in pins:
+        for n in range(len(spots)):
+            if not on_a_pin[n] and starts[spots[n].span.day] >> spots[n].span.first & 1:
+                on_a_pin[n] = True
+                elsewhere -= 1
+                break
+    return max(0, elsewhere - unpinned)
 
 
 def share_pins(compiled: CompiledProblem) -> dict[str, list[int]]:
     """By lesson id, a meeting that fits each of its pins. A lesson is left out if there is no such way."""
     encoder, grid = compiled.encoder, compiled.grid
     pinned = [lesson for lesson in encoder.problem.lessons if lesson.pins]
-    units = {lesson.id: [compiled.unit_of[m] for m in encoder.of["lessons"][lesson.id]] for lesson in pinned}
-    starts = {unit: unit.starts for own in units.values() for unit in own}
+    pieces = {lesson.id: [compiled.pieces[m] for m in encoder.of["lessons"][lesson.id]] for lesson in pinned}
+    choices = {piece.unit: piece.unit.domain.choices for own in pieces.values() for piece in own}
+
+    def on_pin(piece: Piece, pin: int) -> list[Span]:
+        return [span for span in choices[piece.unit] if pin >> piece.at[span.start].start & 1]
+
     shared = {}
     for lesson in pinned:
-        members, own = encoder.of["lessons"][lesson.id], units[lesson.id]
-        pins = [grid.pinned(pin) for pin in lesson.pins]
-        if len(own) > 1 or not lesson.split_stated:
-            for unit in own:
-                starts[unit] &= _clear_of_pins(unit, pinned, units, grid)
-        if takers := _match([[n for n, unit in enumerate(own) if starts[unit] & pin] for pin in pins]):
-            shared[lesson.id] = [members[n] for n in takers]
+        own, pins = pieces[lesson.id], [grid.pinned(pin) for pin in lesson.pins]
+        for piece in own if len(own) > 1 or not lesson.split_stated else ():
+            choices[piece.unit] = on_pin(piece, _clear_of_pins(piece, pinned, pieces, grid))
+        if takers := _match([[n for n, piece in enumerate(own) if on_pin(piece, pin)] for pin in pins]):
+            shared[lesson.id] = [own[n].meeting for n in takers]
             for n, pin in zip(takers, pins, strict=True):
-                starts[own[n]] &= pin  # lessons that start with it must allow for that
+                choices[own[n].unit] = on_pin(own[n], pin)  # lessons that move with it must allow for that
     return shared
 
 
-def _clear_of_pins(unit: Unit, pinned: Sequence[Lesson], units: dict[str, list[Unit]], grid: Grid) -> int:
-    """The starts from which a unit would not run into the pin of a lesson that it may not overlap."""
+def _clear_of_pins(piece: Piece, pinned: Sequence[Lesson], pieces: dict[str, list[Piece]], grid: Grid) -> int:
+    """The starts from which a meeting would not run into the pin of a lesson that it may not overlap."""
+    resources = set(piece.resources)
     taken = union(
         [
             grid.pinned(pin)
             for lesson in pinned
-            if all(other is unit or unit.neighbours & other.bit for other in units[lesson.id])
+            if all(other is piece or not resources.isdisjoint(other.resources) for other in pieces[lesson.id])
             for pin in lesson.pins
             if pin.period is not None
         ]
     )
-    return sum([1 << span.start for span in unit.choices if not span.mask & taken & ~(1 << span.start)])
+    return sum([1 << span.start for span in piece.choices if not span.mask & taken & ~(1 << span.start)])
 
 
 def _match(options: list[list[int]]) -> list[int] | None:

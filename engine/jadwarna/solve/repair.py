@@ -1,50 +1,51 @@
-"""Place every unit, by evicting others and placing those in turn, and remember the fullest board seen."""
+"""Place every unit, by evicting others and placing those in turn. The board saves the fullest timetable."""
 
-from random import Random
-
-from .board import Board, SavedBoard
+from ..wasm import Stack, translatable
+from .board import Board
 from .ejection_chain import EjectionChain
 from .units import Unit
 
 
 class Repair:
-    def __init__(self, board: Board, random: Random, order: list[Unit]) -> None:
-        self.board = board
-        self.ejection_chain = EjectionChain(board, random)
-        self._fresh = [unit for unit in reversed(order) if unit.choices]
-        self.most_placed = board.placed
-        self.least_lacking = board.lacking
-        self.improved_at = 0
-        self._best: SavedBoard | None = None  # None while the board itself is the best
+    board: Board
+    chain: EjectionChain
+    fresh: Stack[Unit]  # those that have not been tried yet, the next one last
+    trouble: list[int]  # by unit, as `note_trouble` last saw it
+    stalled_for: int  # steps since the last gain
+    done: bool
 
-    @property
-    def done(self) -> bool:
-        return not self._fresh and not self.ejection_chain.waiting
+    def __init__(self, chain: EjectionChain, order: list[Unit]) -> None:
+        self.board, self.chain = chain.board, chain
+        self.fresh = [unit for unit in reversed(order) if unit.domain.choices]
+        self.trouble = [0] * len(self.board.units)
+        self._note_gain()
+        self.done = not self.fresh
 
-    @property
-    def stalled_for(self) -> int:
-        return self.ejection_chain.steps - self.improved_at
-
-    def best(self) -> SavedBoard:
-        return self._best or self.board.snapshot()
-
+    @translatable
     def run(self, steps: int) -> int:
-        board, ejection_chain, fresh = self.board, self.ejection_chain, self._fresh
-        for done in range(steps):
-            if fresh:
-                unit = fresh.pop()
-            elif ejection_chain.waiting:
-                unit = ejection_chain.take()
-            else:
-                return done
-            choice = ejection_chain.choose(unit)
-            if self._best is None and choice and choice[1][1]:
-                self._best = board.snapshot()
-            ejection_chain.carry_out(unit, choice)
-            if board.lacking < self.least_lacking:
+        chain = self.chain
+        for taken in range(steps):
+            if self.done:
+                return taken
+            chain.step(self.fresh.pop() if self.fresh else chain.take())
+            self.stalled_for += 1
+            if self.board.lacking < self.board.saved.lacking:
                 # Looking at all that wait after every gain would be quadratic in a large school.
-                if not fresh and 4 * self.stalled_for >= len(ejection_chain.waiting):
-                    ejection_chain.fill_free_places()
-                self.least_lacking, self.most_placed = board.lacking, board.placed
-                self.improved_at, self._best = ejection_chain.steps, None
+                if not self.fresh and 4 * self.stalled_for >= len(chain.waiting):
+                    chain.fill_free_places()
+                self._note_gain()
+            self.done = not self.fresh and not chain.waiting
         return steps
+
+    def _note_gain(self) -> None:
+        board = self.board
+        self.stalled_for = 0
+        if not board.lacking:
+            board.price_watches()
+        board.save()
+
+    @translatable
+    def note_trouble(self, _unused: int) -> int:
+        for unit in self.board.units:
+            self.trouble[unit.index] = unit.kin.trouble + (not unit.placed)
+        return 0

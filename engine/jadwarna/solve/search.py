@@ -1,16 +1,16 @@
 """The resumable search: it works for as long as it is told to, and always has a best so far."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Sequence
 from math import inf
 from random import Random
 from time import perf_counter
 from typing import NamedTuple
 
-from ..model import Lesson, Problem, Timetable
+from ..model import Lesson, Meeting, Problem, Timetable
 from . import tuning
+from .alternatives import spare_meetings
 from .attempt import Attempt
 from .improve import Improver
-from .ledger import Ledger
 from .plan import Plan, Planner
 
 
@@ -64,55 +64,53 @@ class Search:
         self._partial: Partial | None = None  # the best under earlier plans
         self._adopted: tuple[float, Timetable] | None = None
         self._improver: Improver | None = None
-        self._rejoining: Iterator[None] | None = None
         self._begin(self._planner.first(start_from), start_from)
-        self._first_splits = self._attempt.plan.splits
 
     @property
     def progress(self) -> Progress:
-        count, improver = len(self._attempt.meetings), self._improver
-        if improver:
+        count = len(self._attempt.meetings)
+        if self._complete:
             settled = self._idle_for(tuning.IDLE_ROUNDS_TO_SETTLE)
-            count = len(self._adopted[1].meetings) if self._adopted and self._adopted_is_best else count
+            count = (
+                len(self._adopted[1].meetings)
+                if self._adopted and self._adopted_is_best
+                else self._attempt.board.saved.placed
+            )
             return Progress(count, count, self.score.soft_cost, self._steps, True, settled)
         if partial := self._better_partial():
             timetable = partial.timetable
             return Progress(
                 len(timetable.placed), len(timetable.meetings), 0, self._steps, False, self._stuck
             )
-        return Progress(self._attempt.repair.most_placed, count, 0, self._steps, False, self._stuck)
+        return Progress(self._attempt.board.saved.placed, count, 0, self._steps, False, self._stuck)
 
     @property
     def score(self) -> Score:
         if self._adopted and self._adopted_is_best:
             return Score(0, self._adopted[0])
-        if self._improver:
-            cost = self._improver.best_cost - self._attempt.charged_for_moves(self._improver.best)
-            return Score(0, max(0.0, round(cost + self._attempt.fixed_cost, 6)))
+        if self._complete:
+            return Score(0, self._attempt.soft_cost)
         partial = self._better_partial()
-        return Score(partial.periods_unplaced if partial else self._attempt.repair.least_lacking, 0)
+        return Score(partial.periods_unplaced if partial else self._attempt.board.saved.lacking, 0)
 
     @property
     def exhausted(self) -> bool:
         """Whether more searching is useless even with time to spare. Stronger than `settled`."""
-        return self._idle_for(tuning.IDLE_ROUNDS_TO_GIVE_UP) if self._improver else self._stuck
+        return self._idle_for(tuning.IDLE_ROUNDS_TO_GIVE_UP) if self._complete else self._stuck
 
     def best(self) -> Timetable:
         """The best timetable so far. It may leave meetings unplaced, but it never has a clash."""
-        board = self._attempt.board
         if self._adopted and self._adopted_is_best:
             return self._adopted[1]
-        if self._improver:
-            return board.timetable(self._improver.best)
         partial = self._better_partial()
-        return partial.timetable if partial else board.timetable(self._attempt.repair.best())
+        return partial.timetable if partial else self._attempt.timetable()
 
     def hardest(self) -> list[str]:
-        """The ids of the lessons that were hardest to place, the worst first."""
-        return [lesson.id for lesson in self._attempt.hardest()]
+        """The ids of the lessons that were hardest to place, the worst first. None once all are placed."""
+        return [] if self._complete else [lesson.id for lesson in self._attempt.hardest()]
 
     def advance(self, steps: int, *, until_complete: bool = False) -> None:
-        while steps > 0 and not (until_complete and self._improver) and (done := self._work(steps)):
+        while steps > 0 and not (until_complete and self._complete) and (done := self._work(steps)):
             steps -= done
 
     def advance_for(self, seconds: float, *, of: float = inf) -> None:
@@ -120,15 +118,17 @@ class Search:
 
         `of` is all the time that is left. The improvement paces itself to end then.
         """
-        began, steps, improver = perf_counter(), self._steps, self._improver
-        if improver and self._rate:
+        began, steps, complete, improving = perf_counter(), self._steps, self._complete, bool(self._improver)
+        if self._rate:
             self.pace(0.97 * of * self._rate)
-        while self._work(100 if improver else 10) and improver is self._improver:
-            if perf_counter() - began >= seconds:
-                break
-        if improver and (took := perf_counter() - began):
+        batch = tuning.LEAST_BATCH
+        while self._work(batch) and complete == self._complete and (took := perf_counter() - began) < seconds:
+            # A step may take a microsecond or a millisecond, so the batch follows the speed so far.
+            fitting = (self._steps - steps) * min(tuning.BATCH_SECONDS, seconds - took) / max(took, 1e-6)
+            batch = max(tuning.LEAST_BATCH, min(4 * batch, int(fitting)))
+        if improving and (took := perf_counter() - began):
             rate = (self._steps - steps) / took
-            self._rate += (rate - self._rate) * (0.1 if self._rate else 1)
+            self._rate += (rate - self._rate) * (0.1 if 4 * self._rate > rate else 1)
 
     def adopt(self, timetable: Timetable, soft_cost: float | None = None) -> None:
         """Take another search's result if it is better. If ours is not yet complete, go on from it.
@@ -139,31 +139,32 @@ class Search:
         if lacking := sum([meeting.length or 1 for meeting in timetable.unplaced]):
             if lacking < self.score.periods_unplaced:
                 self._partial = Partial(lacking, plan, timetable)
-        elif not self._improver:
+        elif not self._complete:
             self._begin(plan, timetable)
         else:
             if soft_cost is None:
                 theirs = Attempt(self.problem, plan, self._random, timetable, None, ())
-                board = theirs.board
-                soft_cost = inf if board.lacking else round(Ledger(board).cost + theirs.fixed_cost, 6)
+                soft_cost = inf if theirs.board.lacking else theirs.soft_cost
             if soft_cost < self.score.soft_cost:
                 self._adopted = soft_cost, timetable
 
     def pace(self, steps: float) -> None:
         """Let the improvement expect this many more steps."""
-        if self._improver:
+        if self._complete:
             self._last_step = self._steps + steps
 
+    @property
+    def _complete(self) -> bool:
+        return not self._attempt.board.saved.lacking
+
     def _idle_for(self, rounds: int) -> bool:
-        improver = self._improver
-        return bool(
-            improver and not self._rejoining and (improver.finished or improver.idle_rounds >= rounds)
-        )
+        if improver := self._improver:
+            return improver.finished or improver.idle_rounds >= rounds
+        return not self._attempt.board.saved.cost and not self._attempt.soft_cost
 
     @property
     def _adopted_is_best(self) -> bool:
-        adopted, improver = self._adopted, self._improver
-        return bool(adopted and improver and adopted[0] < improver.best_cost + self._attempt.fixed_cost)
+        return bool(self._adopted and self._adopted[0] < self._attempt.cost_with_moves)
 
     @property
     def _stuck(self) -> bool:
@@ -171,83 +172,67 @@ class Search:
             self._has_freedom and self._plans < tuning.MOST_PLANS_IF_STUCK
         )
 
-    def _lay_out(self, plan: Plan, start: Timetable | None) -> Attempt:
-        return Attempt(self.problem, plan, self._random, start, self._original, self._keep)
+    def _lay_out(self, plan: Plan, start: Timetable | None, spares: Sequence[Meeting] = ()) -> Attempt:
+        return Attempt(self.problem, plan, self._random, start, self._original, self._keep, spares)
 
     def _begin(self, plan: Plan, start: Timetable | None) -> None:
         while True:
             self._attempt = self._lay_out(plan, start)
-            board = self._attempt.board
-            splits = self._planner.splitter.cut_to_fit(plan.splits, board) if board.lacking else plan.splits
+            splits = plan.splits
+            if not self._complete:
+                splits = self._planner.splitter.cut_to_fit(splits, self._attempt.compiled)
             if splits == plan.splits:
                 break
             plan = plan._replace(splits=splits)
         self._plans += 1
-        self._notice_completion()
 
-    def _notice_completion(self) -> None:
-        if not self._attempt.board.lacking:
-            self._improver = Improver(self._attempt.board, self._random)
-            if self._plans > 1 and self._attempt.fixed_cost:
-                self._rejoining = self._rejoin()
-
-    def _rejoin(self) -> Iterator[None]:
-        """Undo each change of split that the complete timetable turns out not to need."""
-        splitter = self._planner.splitter
-        for lesson in self.problem.lessons:
-            plan = self._attempt.plan
-            if plan.splits.get(lesson.id) == self._first_splits.get(lesson.id):
-                continue
-            for split in splitter.nearer(plan.splits, lesson)[: tuning.NEARER_SPLITS_TRIED]:
-                nearer = plan._replace(splits=splitter.with_split(plan.splits, lesson, split))
-                trial = self._lay_out(nearer, self._attempt.board.timetable(self._attempt.board.snapshot()))
-                yield
-                while not trial.board.compiled.untiled and trial.repair.stalled_for < self._patience:
-                    if not trial.repair.run(1):
-                        break
-                    yield
-                if not trial.board.lacking:
-                    self._attempt, self._improver = trial, Improver(trial.board, self._random)
-                    break
+    def _start_improving(self) -> Improver:
+        """Lays the timetable on a board with spare meetings, if any lesson has a choice to make again."""
+        attempt = self._attempt
+        settled = {meeting.lesson.id for meeting in self._original.placed} if self._original else ()
+        spares = (
+            spare_meetings(self._planner, attempt.plan, settled, self._random) if self._has_freedom else []
+        )
+        growth = 1 + len(spares) / max(1, len(attempt.meetings))
+        if spares and len(attempt.compiled.encoder.pairs) * growth * growth < tuning.MOST_SPARE_PAIRS:
+            richer = self._lay_out(attempt.plan, attempt.timetable(), spares)
+            self._attempt = attempt if richer.board.lacking else richer
+        return Improver(self._attempt, self._random)
 
     def _work(self, steps: int) -> int:
-        repair, improver = self._attempt.repair, self._improver
-        if self._rejoining:
-            if next(self._rejoining, True):
-                self._rejoining = None
-            done = 1
-        elif improver:
+        repair = self._attempt.repair
+        if self._complete:
+            if not self._improver and self._idle_for(0):
+                return 0
+            improver = self._improver = self._improver or self._start_improving()
             improver.last_step = improver.steps + self._last_step - self._steps
             done = improver.run(steps)
         elif self._stuck:
             done = 0
         elif repair.done or repair.stalled_for >= self._patience:
-            self._steps += 1
             self._try_again()
-            return 1
+            done = 1
         else:
-            done = repair.run(min(steps, self._patience - repair.stalled_for))
+            done = self._attempt.run_repair(min(steps, self._patience - repair.stalled_for))
         self._steps += done
-        if not improver:
-            self._notice_completion()
         return done
 
     @property
     def _patience(self) -> int:
         """How many steps may pass without a gain before the search starts again."""
         size = len(self._attempt.meetings)
-        near = self._attempt.repair.most_placed >= tuning.NEARLY_DONE * size
+        near = self._attempt.board.saved.placed >= tuning.NEARLY_DONE * size
         return tuning.patience(size, self._plans, can_vary=self._has_freedom, nearly_done=near)
 
     def _better_partial(self) -> Partial | None:
         partial = self._partial
-        return partial if partial and partial.periods_unplaced < self._attempt.repair.least_lacking else None
+        return partial if partial and partial.periods_unplaced < self._attempt.board.saved.lacking else None
 
     def _try_again(self) -> None:
         """Hill-climb on plans: vary the best so far where its timetable has holes or was hard to make."""
         attempt, planner, random = self._attempt, self._planner, self._random
         self._partial = self._better_partial() or Partial(
-            attempt.repair.least_lacking, attempt.plan, attempt.board.timetable(attempt.repair.best())
+            attempt.board.saved.lacking, attempt.plan, attempt.timetable()
         )
         _, plan, timetable = self._partial
         if not self._has_freedom:  # an early choice that ties many meetings may have been wrong

@@ -3,9 +3,9 @@
 from collections.abc import Collection, Sequence
 
 from ..model import Lesson, Meeting, Problem
-from ..rules.splits import USUAL_SPLIT, departure, split_together, splits_of
+from ..rules.splits import USUAL_SPLIT, split_together, splits_of
 from . import tuning
-from .board import Board
+from .compiled import CompiledProblem
 from .packing import fewest_cuts
 from .pins import share_pins
 
@@ -19,12 +19,13 @@ class Splitter:
         self.problem = problem
         self.fixed = fixed
         self._together = split_together(problem)
-        self._held: set[str] = set()  # lessons that a hard rule keeps to the usual split
-        self._wished: set[str] = set()
-        for rule in problem.rules:
-            if rule.kind == USUAL_SPLIT.name and rule.weight:
-                counted = (name for name in rule.scope.names if problem.lesson_by_id[name].has(rule.tag))
-                (self._held if rule.hard else self._wished).update(counted)
+        self._held = {  # lessons that a hard rule keeps to the usual split
+            name
+            for rule in problem.musts
+            if rule.kind == USUAL_SPLIT.name
+            for name in rule.scope.names
+            if problem.lesson_by_id[name].has(rule.tag)
+        }
 
     def allows(self, lesson: Lesson, split: Split) -> bool:
         return sum(split) == lesson.periods and all(
@@ -49,15 +50,6 @@ class Splitter:
         found.sort(key=lambda split: (split.count(1), abs(len(split) - len(lesson.split))))
         return list(dict.fromkeys([*found[: tuning.MOST_SPLITS], (1,) * lesson.periods]))
 
-    def nearer(self, splits: Splits, lesson: Lesson) -> list[Split]:
-        """The splits that depart less from the usual one than its present one does, the nearest first."""
-        now = departure(lesson, splits.get(lesson.id, lesson.split))
-        if not now or lesson.id not in self._wished or not self.is_free(lesson):
-            return []
-        found = dict.fromkeys([lesson.split, *self.options(lesson)])
-        costs = {split: departure(lesson, split) for split in found}
-        return sorted((split for split in costs if costs[split] < now), key=costs.__getitem__)
-
     def with_split(self, splits: Splits, lesson: Lesson, split: Split) -> Splits:
         """`splits` with this split for the lesson and for the parallel lessons that must match it."""
         return splits | {each.id: split for each in self._together[lesson.id]}
@@ -75,9 +67,8 @@ class Splitter:
                 splits = self.with_split(splits, lesson, (*sorted(split, reverse=True), 1))
         return splits
 
-    def cut_to_fit(self, splits: Splits, board: Board) -> Splits:
+    def cut_to_fit(self, splits: Splits, compiled: CompiledProblem) -> Splits:
         """`splits` with the cuts needed for meetings to take their pins and fit each person's days."""
-        compiled = board.compiled
         meetings, of_lesson = compiled.encoder.meetings, compiled.encoder.of["lessons"]
         free = [lesson for lesson in self.problem.lessons if lesson.pins and self.is_free(lesson)]
         shared = share_pins(compiled) if free else {}
@@ -92,7 +83,7 @@ class Splitter:
             lesson = meetings[m].lesson
             again = sum([cut.lesson is lesson for cut in cuts])
             crowded = len(of_lesson[lesson.id]) + again >= compiled.grid.days
-            return bool(compiled.unit_of[m].span), crowded, again, -lesson.periods
+            return compiled.pieces[m].placed, crowded, again, -lesson.periods
 
         for members, stretches in compiled.untiled:
             changing = {each.id for cut in cuts for each in self._together[cut.lesson.id]}

@@ -4,158 +4,160 @@ Annealing's small moves cannot close a class's gap in a crowded week; a chain of
 can. While this runs, every heavy wish that is kept counts as a hard rule, so it stays kept.
 """
 
-from collections import Counter
-from collections.abc import Iterator
-from random import Random
-from typing import Protocol
+from dataclasses import dataclass
 
-from ..bits import bits
-from ..rules.grid import Span
+from ..wasm import Stack, translatable
 from . import tuning
 from .board import Board
+from .choices import domain_of
+from .compiled import CompiledProblem
 from .ejection_chain import EjectionChain
-from .links import Prices
 from .tracks import Track
-from .units import Unit
+from .units import Domain, PairLink, Unit
 
 
-class Wish(Protocol):
-    def kept(self) -> bool: ...
+@dataclass(slots=True, eq=False)
+class Wish:
+    """One of three: a pair rule between two units, a unit's good starts, or a person's day rules."""
 
-    def insist(self) -> list[Unit]:
-        """Make the wish a hard rule, and return the units that break it."""
-
-    def relent(self) -> None: ...
-
-
-class PairWish:
-    def __init__(self, one: Unit, other: Unit, prices: Prices) -> None:
-        self.one, self.other, self.prices = one, other, prices
+    units: list[Unit]
+    links: list[PairLink]  # from each of the two units to the other
+    domain: Domain | None = None  # it changes places with the unit's own while the wish is insisted on
+    track: Track | None = None
+    insisted: bool = False
+    failures: int = 0
 
     def kept(self) -> bool:
-        return not self.prices[self.other.start][self.one.start]
+        unit = self.units[0]
+        if self.track:
+            return not (self.track.hard & self.track.wished_guards and self.track.load)
+        if not unit.placed:
+            return True
+        if self.domain:
+            return (unit.domain if self.insisted else self.domain).at_position[unit.span.position] is not None
+        link = self.links[0]
+        return not link.other.placed or not link.table.breaks(unit.span, link.other.span)
 
-    def insist(self) -> list[Unit]:
-        back = next(prices for unit, prices in self.other.soft_links if unit is self.one)
-        self._links = (self.other, self.prices.bans), (self.one, back.bans)
-        self.one.links.append(self._links[0])
-        self.other.links.append(self._links[1])
-        return [] if self.kept() else [self.one, self.other]
+    def toggle(self) -> None:
+        """Makes the wish a hard rule, or a wish again."""
+        self.insisted = not self.insisted
+        for link in self.links:
+            link.binding = self.insisted
+        if self.track:
+            self.track.guards ^= self.track.wished_guards
+        if self.domain:
+            self.units[0].domain, self.domain = self.domain, self.units[0].domain
 
-    def relent(self) -> None:
-        for unit, link in zip((self.one, self.other), self._links, strict=True):
-            unit.links = [each for each in unit.links if each is not link]
-
-
-class TimeWish:
-    """A unit's own preferences among the starts."""
-
-    def __init__(self, unit: Unit, prices: list[float], heavy: float) -> None:
-        self.unit = unit
-        self._usual = unit.choices
-        tolerable = min([prices[span.start] for span in unit.choices]) + heavy
-        self._good = [span for span in unit.choices if prices[span.start] < tolerable]
-
-    def kept(self) -> bool:
-        return self.unit.span in self._good
-
-    def insist(self) -> list[Unit]:
-        self._offer(self._good)
-        return [] if self.kept() else [self.unit]
-
-    def relent(self) -> None:
-        self._offer(self._usual)
-
-    def _offer(self, choices: list[Span]) -> None:
-        self.unit.choices, self.unit.starts = choices, sum([1 << span.start for span in choices])
-
-
-class DayWish:
-    """All the heavy wishes about one person's days."""
-
-    def __init__(self, track: Track, units: list[Unit]) -> None:
-        self.track = track
-        self._units = units
-        self._musts = track.guards
-
-    def kept(self) -> bool:
-        return not self.track.total & self.track.wished_guards
-
-    def insist(self) -> list[Unit]:
+    def is_broken_by(self, unit: Unit) -> bool:
         track = self.track
-        track.guards |= track.wished_guards
-        for unit in () if self._musts else self._units:
-            unit.hard_tracks.append(track)
-        if self.kept():
-            return []
-        tables = track.tables
-        costly = [day for day, row in enumerate(track.rows) if tables[day][row] >> track.soft_shift]
-        return [unit for unit in self._units if unit.span and unit.span.day in costly]
-
-    def relent(self) -> None:
-        self.track.guards = self._musts
-        for unit in () if self._musts else self._units:
-            unit.hard_tracks.remove(self.track)
+        return unit.placed and (not track or not track.soft or bool(track.days[unit.span.day].soft))
 
 
-def heavy_wishes(board: Board) -> list[Wish]:
-    heavy, units = board.compiled.heavy, board.units
-    wishes: list[Wish] = []
-    for unit in units:
-        if unit.prices and max(unit.prices) >= heavy:
-            wishes.append(TimeWish(unit, unit.prices, heavy))
-        for other, prices in unit.soft_links:
-            if unit.index < other.index and prices.weight >= heavy:
-                wishes.append(PairWish(unit, other, prices))
-    for track in board.compiled.tracks:
-        if track.wished_guards:
-            wishes.append(DayWish(track, [units[index] for index in reversed(bits(track.members))]))
-    return wishes
+def heavy_wishes(compiled: CompiledProblem) -> list[Wish]:
+    heavy, wishes = compiled.cost(compiled.heavy), []
+    good: dict[tuple[int, int], Domain | None] = {}
+    members: dict[Track, dict[Unit, None]] = {track: {} for track in compiled.tracks if track.wished_guards}
+    for unit in compiled.units:
+        prices, choices = unit.prices, unit.domain.choices
+        if (key := (id(prices), id(choices))) not in good:
+            tolerable = min([prices[span.start] for span in choices], default=0) + heavy
+            kept = [span for span in choices if prices[span.start] < tolerable]
+            good[key] = domain_of(kept, compiled.grid) if len(kept) < len(choices) else None
+        if good[key]:
+            wishes.append(Wish([unit], [], good[key]))
+        for piece in unit.pieces:
+            for track in piece.tracks:
+                members.get(track, {})[unit] = None
+    for links in compiled.soft_pairs:
+        if sum([term.weight for term in links[0].table.terms]) >= heavy:
+            wishes.append(Wish([links[1].other.unit, links[0].other.unit], links))
+    return wishes + [Wish(list(units), [], track=track) for track, units in members.items()]
 
 
 class Tightener:
-    def __init__(self, board: Board, random: Random) -> None:
-        self.board = board
-        self.random = random
-        self.wishes = heavy_wishes(board)
-        self.mended = 0
-        self._failures: Counter[Wish] = Counter()
+    board: Board
+    chain: EjectionChain
+    wishes: list[Wish]
+    broken: Stack[Wish]
+    current: Wish | None
+    effort: int  # evictions for one wish
+    give_up: int  # the chain's step at which the current wish is dropped
+    last_step: int
+    credit: int  # annealing steps that have been given and not yet spent on an eviction
+    mended: int
 
-    def broken(self) -> list[Wish]:
-        return [wish for wish in self.wishes if not wish.kept()]
+    def __init__(self, chain: EjectionChain, wishes: list[Wish]) -> None:
+        self.board, self.chain, self.wishes = chain.board, chain, wishes
+        self.broken, self.current = [], None
+        self.effort = self.give_up = self.last_step = self.credit = self.mended = 0
 
-    def run(self, steps: int) -> Iterator[bool]:
-        """Yields after each step: True if a wish has just been mended, and the board is complete again."""
-        broken = self.broken()
-        if not broken:
+    @translatable
+    def begin(self, steps: int) -> int:
+        """Prepares to spend about this many annealing steps. `run` must then be called until it is done."""
+        self.count_broken(0)
+        evictions = steps // tuning.EVICTION_STEPS
+        self.last_step, self.credit = self.chain.steps + evictions, 0
+        self.effort = max(tuning.LEAST_EFFORT, evictions // (2 * len(self.broken) + 1))
+        for wish in self.wishes:
+            if wish.kept():
+                wish.toggle()
+        return 0
+
+    @translatable
+    def count_broken(self, _unused: int) -> int:
+        self.broken.clear()
+        for wish in self.wishes:
+            if not wish.kept():
+                self.broken.append(wish)
+        return len(self.broken)
+
+    @translatable
+    def run(self, steps: int) -> int:
+        for taken in range(steps):
+            if not self.current and not (self.broken and self.chain.steps < self.last_step):
+                for wish in self.wishes:
+                    if wish.insisted:
+                        wish.toggle()
+                return taken
+            self.credit += 1
+            if self.credit == tuning.EVICTION_STEPS:
+                self.credit = 0
+                self._step(self.current or self._insist_on_another())
+        return steps
+
+    def _insist_on_another(self) -> Wish:
+        """Takes the broken wish that has failed least often, and lifts the units that break it."""
+        broken, chain = self.broken, self.chain
+        at, last = chain.dice.below(len(broken)), len(broken) - 1
+        for other in range(len(broken)):
+            if broken[other].failures < broken[at].failures:
+                at = other
+        broken[at], broken[last] = broken[last], broken[at]
+        wish = self.current = broken.pop()
+        chain.waiting.clear()
+        for unit in wish.units:
+            if wish.is_broken_by(unit) and not wish.kept():
+                chain.waiting.append(unit)
+        for unit in chain.waiting:
+            self.board.lift(unit)
+        wish.toggle()
+        self.give_up = chain.steps + self.effort
+        return wish
+
+    def _step(self, wish: Wish) -> None:
+        board, chain = self.board, self.chain
+        if chain.waiting and chain.steps < self.give_up:
+            chain.step(chain.take())
             return
-        ejection_chain = EjectionChain(self.board, self.random)
-        insisted = [wish for wish in self.wishes if wish.kept()]
-        for wish in insisted:
-            wish.insist()
-        effort = max(tuning.LEAST_EFFORT, steps // len(broken) // 2)
-        self.random.shuffle(broken)
-        while broken and ejection_chain.steps < steps:
-            wish = min(broken, key=self._failures.__getitem__)
-            before = self.board.snapshot()
-            ejection_chain.waiting[:] = wish.insist()
-            for unit in ejection_chain.waiting:
-                self.board.lift(unit)
-            give_up = ejection_chain.steps + effort
-            while ejection_chain.waiting and ejection_chain.steps < give_up:
-                unit = ejection_chain.take()
-                ejection_chain.carry_out(unit, ejection_chain.choose(unit))
-                yield False
-            if ejection_chain.waiting or not wish.kept():
-                wish.relent()
-                self.board.restore(before)
-                self._failures[wish] += 1
-                ejection_chain.steps += 1
-                yield False
-            else:
-                broken.remove(wish)
-                insisted.append(wish)
-                self.mended += 1
-                yield True
-        for wish in insisted:
-            wish.relent()
+        self.current = None
+        if not chain.waiting and wish.kept():
+            self.mended += 1
+            board.price_watches()
+            board.keep()
+            board.save_if_better()
+        else:
+            wish.toggle()
+            board.undo()
+            wish.failures += 1
+            self.broken.append(wish)
+            chain.steps += 1

@@ -1,148 +1,126 @@
-"""All of one person's day rules, priced in one look-up.
+"""All of one person's day rules, judged in one look-up.
 
-A track holds a bit mask for each day. A memoised table turns a day's mask into every count that the
-rules ask about, packed side by side in one integer, so that adding the days adds all counts at
-once. Each hard count starts just under a guard bit, which it sets when it passes its allowance.
+A track holds a bit mask for each day. A memo turns a day's mask into every count that the rules ask
+about, packed side by side in the lanes of one word, so that adding the days adds all counts at once.
+Hard counts have one word and soft counts another. Each hard count starts just under its lane's guard
+bit, which it sets when it passes its allowance.
 """
 
-from collections.abc import Sequence
-from functools import lru_cache
-from math import fsum
-from typing import Protocol
+from dataclasses import dataclass, field
 
-from ..model import MUST
-from ..rules.encoder import Limit, Owner, Tally
-from ..rules.grid import Grid, Span
+from ..rules.grid import Span
 from ..rules.lens import DayCount
-from ..rules.load import bits_set
-from .day_bounds import bounds, strictest
 
-LANE = 16
-GUARD = 1 << LANE - 1
-LANE_MASK = (1 << LANE) - 1
-
-Removal = tuple[float, int, int]  # what it costs, the periods that it frees, the units that go
+MEMO_ENTRY = 3  # a day's mask, its hard counts and its soft counts
 
 
-class DayTable(dict[int, int]):
-    def __init__(self, lanes: tuple[tuple[DayCount, int, int, int], ...], ceiling: int) -> None:
-        self.lanes = lanes
-        self.ceiling = ceiling
+@dataclass(frozen=True, slots=True)
+class DayLane:
+    """How one count of one day is worked out, and where it goes."""
 
-    def __missing__(self, row: int) -> int:
-        packed = 0
-        for count, value, within, open_ in reversed(self.lanes):
-            packed = packed << LANE | min(count(row & within, open_, value), self.ceiling)
-        self[row] = packed
-        return packed
+    count: DayCount
+    value: int
+    within: int
+    open_: int
+    shift: int
+    ceiling: int  # so that a week's sum stays in its lane
 
 
-class SoftPrices(dict[int, float]):
-    """A cache from the week's packed soft counts to their cost."""
+def _packed(lanes: tuple[DayLane, ...], row: int) -> int:
+    word = 0
+    for lane in lanes:
+        word += min(lane.count(row & lane.within, lane.open_, lane.value), lane.ceiling) << lane.shift
+    return word
 
-    def __init__(self, lanes: tuple[tuple[int, float], ...]) -> None:
-        self.lanes = lanes
 
-    def __missing__(self, packed: int) -> float:
-        price = self[packed] = fsum(
-            weight * max(0, (packed >> LANE * lane & LANE_MASK) - allowance)
-            for lane, (allowance, weight) in enumerate(self.lanes)
-        )
+@dataclass(slots=True, eq=False)
+class DayTable:
+    """Days with the same rules share one. The memo is a cache: a mask may push another out."""
+
+    hard_lanes: tuple[DayLane, ...]
+    soft_lanes: tuple[DayLane, ...]
+    memo: list[int] = field(default_factory=lambda: [-1, 0, 0])
+    last: int = 0  # the memo's entries, less 1; they are a power of two
+
+    def entry(self, row: int) -> int:
+        """Where in the memo this day's counts are. They stay there until the next look-up."""
+        at = (row + (row >> 9) * 97 + (row >> 18) * 211 & self.last) * MEMO_ENTRY
+        if self.memo[at] != row:
+            self.work_out(at, row)
+        return at
+
+    def work_out(self, at: int, row: int) -> None:
+        self.memo[at] = row
+        self.memo[at + 1] = _packed(self.hard_lanes, row)
+        self.memo[at + 2] = _packed(self.soft_lanes, row)
+
+    def hard(self, row: int) -> int:
+        return self.memo[self.entry(row) + 1]
+
+
+@dataclass(frozen=True, slots=True)
+class Lane:
+    """Where one of the week's counts is in its word."""
+
+    shift: int
+    guard: int  # the count is below this bit, which only a hard lane has
+    allowance: int
+    weight: int
+
+
+@dataclass(slots=True, eq=False)
+class Burden:
+    """What one person's unmet wishes cost."""
+
+    cost: int = 0
+
+
+@dataclass(slots=True, eq=False)
+class TrackDay:
+    table: DayTable
+    hard: int
+    soft: int
+    row: int = 0
+    change: int = 0  # the periods that a move under consideration would flip; otherwise 0
+
+
+@dataclass(slots=True, eq=False)
+class Track:
+    days: list[TrackDay]
+    hard: int
+    soft: int
+    hard_lanes: tuple[Lane, ...]
+    soft_lanes: tuple[Lane, ...]
+    guards: int
+    wished_guards: int  # of the lanes that stand for heavy wishes; only tightening turns them on
+    starts_only: bool
+    load: int  # the bits that are set in a complete week; with none, no rule applies
+    load_lanes: int  # a 1 in each hard lane whose allowance grows with the load
+    holder: list[int]  # by slot, the meeting that last started there
+    burden: Burden
+    cost: int = 0
+
+    def bits(self, span: Span) -> int:
+        return 1 << span.first if self.starts_only else span.row
+
+    def flip(self, span: Span) -> None:
+        day = self.days[span.day]
+        day.row ^= self.bits(span)
+        at, memo = day.table.entry(day.row), day.table.memo
+        self.hard += memo[at + 1] - day.hard
+        self.soft += memo[at + 2] - day.soft
+        day.hard, day.soft = memo[at + 1], memo[at + 2]
+
+    def price(self, soft: int) -> int:
+        price = 0
+        for lane in self.soft_lanes:
+            price += lane.weight * max(0, (soft >> lane.shift & lane.guard - 1) - lane.allowance)
         return price
 
-
-_day_table = lru_cache(maxsize=1024)(DayTable)
-_soft_prices = lru_cache(maxsize=1024)(SoftPrices)
-
-
-class Member(Protocol):
-    """What a track needs to know of a unit."""
-
-    bit: int
-    length: int
-    choices: list[Span]
-
-
-class Track:
-    def __init__(
-        self,
-        owner: Owner,
-        units: Sequence[Member],
-        tallies: Sequence[Tally],
-        limits: Sequence[tuple[Limit, int]],
-        grid: Grid,
-        heavy: float,
-    ) -> None:
-        """Soft rules of weight `heavy` or more get guard bits too, which only tightening turns on."""
-        self.starts_only = owner.starts_only
-        self.members = sum(unit.bit for unit in units)
-        days = range(grid.days)
-        load = len(units) if owner.starts_only else sum(unit.length for unit in units)
-        open_periods = [grid.row(grid.teaching & ~owner.closed, day).bit_count() for day in days]
-
-        lenses = [] if owner.several_bells else owner.lenses(grid)
-
-        def as_tallies(stated: Sequence[tuple[Limit, int]]) -> list[Tally]:
-            found = bounds(strictest(stated), load, open_periods) if stated else []
-            return [Tally(count, 0, most, grid.teaching, MUST).through(lenses) for count, most in found]
-
-        musts = as_tallies(limits)
-        if musts and _shuts_out(musts, units, owner, grid):
-            # This week can never be complete, so drop the rules that apply only to a complete week.
-            musts = as_tallies([limit for limit in limits if limit[0] == "most_periods"])
-            musts.append(Tally(bits_set, 0, load - 1, grid.teaching, MUST))
-        musts += [tally for tally in tallies if tally.weight == MUST]
-        soft = [tally for tally in tallies if tally.weight != MUST]
-        wished = [tally for tally in soft if tally.weight >= heavy and not tally.fillable]
-        if stated := [
-            (t.limit, t.value)
-            for t in soft
-            if t.weight >= heavy and t.fillable and t.limit and t.limit != "least_days"
-        ]:
-            wished += as_tallies([*limits, *stated])
-        hard = musts + wished
-
-        def table(day: int) -> DayTable:
-            lanes = tuple(
-                (t.on(day), t.value, grid.row(t.within, day), grid.row(t.within & ~owner.closed, day))
-                for t in hard + soft
-            )
-            return _day_table(lanes, (GUARD - 1) // grid.days)
-
-        self.tables = [table(day) for day in days]
-        self.rows = [0] * grid.days
-        self.guards = sum(GUARD << LANE * lane for lane in range(len(musts)))
-        self.wished_guards = sum(GUARD << LANE * lane for lane in range(len(musts), len(hard)))
-        self.total = sum(table[0] for table in self.tables) + sum(
-            max(0, GUARD - 1 - tally.allowance) << LANE * lane for lane, tally in enumerate(hard)
-        )
-        self.soft_shift = LANE * len(hard)
-        self.prices = _soft_prices(tuple((tally.allowance, tally.weight) for tally in soft))
-        self.cost = 0.0  # as the ledger last saw it
-        self.removals: list[list[Removal] | None] = [None] * grid.days
-
-    def excess(self, total: int) -> int:
-        """By how much the hard counts in `total` pass their allowances."""
-        over = total & self.guards
+    def excess(self, hard: int) -> int:
+        """By how much these hard counts pass their allowances."""
         excess = 0
-        while over:
-            guard = over.bit_length() - 1
-            excess += (total >> guard - LANE + 1 & GUARD - 1) + 1
-            over ^= 1 << guard
+        for lane in self.hard_lanes:
+            if (hard & self.guards) >> lane.shift & lane.guard:
+                excess += (hard >> lane.shift & lane.guard - 1) + 1
         return excess
-
-
-def _shuts_out(bounds: Sequence[Tally], units: Sequence[Member], owner: Owner, grid: Grid) -> bool:
-    """Whether the bounds leave some unit no place even in an empty week."""
-    open_ = [grid.row(grid.teaching & ~owner.closed, day) for day in range(grid.days)]
-    empty = [[bound.day_count(0, periods, 0) for periods in open_] for bound in bounds]
-
-    def fits(span: Span) -> bool:
-        row = 1 << span.first if owner.starts_only else span.row
-        return all(
-            sum(counts) - counts[span.day] + bound.on(span.day)(row, open_[span.day], 0) <= bound.allowance
-            for bound, counts in zip(bounds, empty, strict=True)
-        )
-
-    distinct = {id(unit.choices): unit.choices for unit in units if unit.choices}
-    return not all(any(map(fits, choices)) for choices in distinct.values())

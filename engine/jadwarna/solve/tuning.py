@@ -3,20 +3,29 @@
 A change to any of them changes the timetable that a seed gives.
 """
 
-# Placing (ejection_chain.py). A unit's weight is the price of evicting it, and starts at 1.
-# These were tuned on a few dozen of the examples that come with FET.
-TROUBLE = 0.04  # weight added by each eviction
-TROUBLE_IN_SLOT = 0.03  # added as well, for that slot alone
-FADE_EVERY, FADE = 500, 0.98  # every so many steps, added weight shrinks to this share
-HOME = 2.0  # what it is worth to be where an earlier timetable had the unit
-NOISE = 0.5  # so that nearly equal places take turns
+# Placing (ejection_chain.py). A unit's weight is the price of evicting it.
+WEIGHT = 1 << 16  # at the start
+TROUBLE = WEIGHT * 4 // 100  # added by each eviction
+TROUBLE_IN_SLOT = WEIGHT * 3 // 100  # added as well, for that slot alone
+FADE_EVERY, FADE = 500, 980  # every so many steps, added weight shrinks to so many thousandths
+HOME = 2 * WEIGHT  # what it is worth to be where an earlier timetable had the unit
+NOISE = WEIGHT // 2  # so that nearly equal places take turns
+TIE_BREAK = 64
+FORBIDDEN = WEIGHT << 24
 RANDOM_EVERY = 100  # a unit takes a random place once in so many of its returns
 FEW_STARTS = 8  # units with fewer are placed first
 FREE_PLACES_TRIED = 3
 OFFERS_LOOKED_INTO = 12  # the lightest places, for which it looks one move ahead
 MOST_STEPPING_ASIDE = 3  # it looks ahead only if no more than this many are evicted
-RELIEF = 0.9  # the share of its weight that is waived for a unit with a free place to go to
-ROOMS_TRIED = 4
+RELIEF = 90  # the percentage of its weight that is waived for a unit with a free place to go to
+ROOMS_TRIED = 6
+PLAIN_SECONDS_TO_PLACE = 2e-4  # one unit; it tells early whether translating will pay
+
+# Looking at the clock (search.py): the fewest steps in between, and the seconds aimed at.
+LEAST_BATCH, BATCH_SECONDS = 10, 0.02
+
+# The memos of day counts (lanes.py): entries in all, and for one table as powers of two.
+MEMO_ENTRIES, LEAST_MEMO_BITS, MOST_MEMO_BITS = 1 << 17, 6, 11
 
 # Starting again with other teachers or splits (search.py, plan.py, splits.py).
 NEARLY_DONE = 0.93  # the share of the meetings that are placed
@@ -26,7 +35,6 @@ HARDEST_SHARE = 0.5  # of the rest, those that vary the hardest lessons and not 
 OTHER_TEACHER_SHARE = 0.7  # where either the teacher or the split could change
 BALANCING_STEPS = 20_000  # spent on sharing lessons among their possible teachers
 MOST_SPLITS = 12  # offered for one lesson
-NEARER_SPLITS_TRIED = 3  # for one lesson, once everything fits
 OTHER_DUTY_SHARE = 0.4  # where the lesson's teacher has duties
 OTHER_WEEK_SHARE = 0.7  # where the lesson's week is open
 WEEK_EXCHANGES = 0.5  # of changes of week, those in which another lesson goes the other way
@@ -47,11 +55,13 @@ def patience(meetings: int, plans: int, *, can_vary: bool, nearly_done: bool) ->
 
 
 # Improving (improve.py, tighten.py).
-STAGE = 500  # steps at one temperature
+STAGES, LEAST_STAGE = 200, 500  # a round's temperatures, and the fewest steps at one
+EVENING_OUT = 0.02  # the share of a round that ends it with fair moves
 FIRST_ROUND = 20  # steps for each unit; every round is twice as long as the one before
 # Temperatures, as shares of the lightest weight, of the heaviest, and of what a careless move costs.
 COLD, WARM, HOT = 0.16, 0.12, 0.4
 NOTABLE_GAIN = 0.02  # a round that gains a smaller share of the cost is idle
+SERIOUS_ROUND = 2000  # steps for each unit; a shorter round is never counted as idle
 IDLE_ROUNDS_TO_SETTLE, IDLE_ROUNDS_TO_GIVE_UP = 2, 6
 # A round is the last when the steps that are left would make no more than this many like it.
 LAST_ROUND, LAST_ROUND_IF_TIGHTENING = 20, 3
@@ -60,11 +70,32 @@ EVICTION_STEPS = 5  # an eviction takes about as long as this many annealing ste
 LEAST_EFFORT = 60  # steps of tightening for one wish
 MOVING_PRICE = 3  # for leaving an earlier timetable's start, in the heaviest wish's weight
 
-# Annealing moves, as shares of those tried (anneal.py, mover.py, kempe.py).
-SORE_UNITS = 0.5  # moves of a unit that breaks a soft rule
-ROOM_MOVES = 0.15
-KEEPING_ROOMS = 0.5
-SLIDES = 0.5  # of moves within a day
-JOINING_ROOM = 0.6  # of room moves: to the room of a meeting that a rule ties to it
-ALL_TO_ROOM = 0.3  # and with all such meetings
+# Fairness (board.py). A burden is counted in the lightest wish's weight.
+HEAVIEST_BURDEN = 1 << 20
+UNFAIRNESS_OF_A_CUT = 100  # for each meeting more or fewer than in the usual split
+
+# Spare meetings, for other splits, teachers and weeks (alternatives.py).
+MOST_SPARES, MOST_SPARE_PAIRS = 3000, 100_000
+SPARES_OF_A_LENGTH = 4
+MOST_VARIANTS = 4  # for one lesson, besides the planned one
+
+# Annealing moves, as percentages of those tried (anneal.py, mover.py, kempe.py, variants.py).
+SORE_UNITS = 50  # moves of a unit that breaks a soft rule
+REVIEW_EVERY = 10  # steps for each unit, after which the sore ones are found again
+ROOM_MOVES = 15
+KEEPING_ROOMS = 50
+SLIDES = 50  # of moves within a day
+JOINING_ROOM = 60  # of room moves: to the room of a meeting that a rule ties to it
+ALL_TO_ROOM = 30  # and with all such meetings
+VARIANT_MOVES = 10
+EXCHANGES = 50  # of those
+MOST_RECUTS = 50
+RECUT_REWARD = 200  # their share grows while more than one in so many changes a split
 LONGEST_CHAIN = 18
+CUTTING_HEAT = 0.1  # of what a cut costs
+
+
+def cut_below(weight: int, lightest: int) -> int:
+    """The temperature from which meetings may be cut. A dear cut that is made in the heat tends to stay."""
+    cut = 3 * weight  # one meeting fewer, and two more
+    return 1 << 52 if 0 < cut <= lightest else int(CUTTING_HEAT * max(cut, 3 * lightest))

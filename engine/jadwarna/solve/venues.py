@@ -2,16 +2,16 @@
 
 A venue is one way to take a room or a suite: in some weeks of the cycle, and in one of its places if it
 holds several meetings at once. Two venues exclude each other if they claim one place in one week. In most
-schools the venues are just the rooms, and each excludes only itself.
+schools the venues are just the rooms.
 """
 
-from collections import Counter, defaultdict
 from functools import partial
 from itertools import islice, product
 
 from ..bits import bits, union
 from ..model import MUST
 from ..rules.encoder import NO_ROOM, Encoder, Spot
+from ..wasm import Stack, translatable
 
 Claim = tuple[str, int, int]  # a room, a place in it, and a week
 
@@ -32,13 +32,16 @@ class Venues:
             wanted = encoder.required_rooms.get(m, encoder.wished_rooms.get(m, 0)) if meeting.weeks else 0
             for room in bits(wanted):
                 self._add(room, meeting.weeks)
-        claimants: dict[Claim, int] = defaultdict(int)
-        for venue, claims in enumerate(self.claims):
-            for claim in claims:
-                claimants[claim] |= 1 << venue
-        self.excludes = [union(claimants[claim] for claim in claims) for claims in self.claims]
-        self.independent = all(mask == 1 << venue for venue, mask in enumerate(self.excludes))
-        self.room_of.append(NO_ROOM)  # the last, which NO_ROOM indexes
+        self.closed = [
+            encoder.grid.rows(
+                union(encoder.closed.get(("rooms", part), 0) for part in encoder.rooms[room].occupies)
+            )
+            for room in self.room_of
+        ]
+        # The last of each list is for NO_ROOM.
+        self.room_of.append(NO_ROOM)
+        self.claims.append([])
+        self.closed.append(encoder.grid.rows(0))
 
     def _add(self, room: int, weeks: tuple[int, ...]) -> None:
         if (room, weeks) not in self._known:
@@ -57,28 +60,23 @@ class Venues:
         """The venues by which a meeting can be in a room."""
         return self._known[room, self._encoder.meetings[m].weeks or self._every_week]
 
-    def closed(self) -> list[int]:
-        """By slot, the venues that are not to be had."""
-        encoder = self._encoder
-        closed = [0] * encoder.grid.size
-        for venue, room in enumerate(self.room_of[:-1]):
-            parts = encoder.rooms[room].occupies
-            for slot in bits(union(encoder.closed.get(("rooms", part), 0) for part in parts)):
-                closed[slot] |= 1 << venue
-        return closed
+
+@translatable
+def _overflow(spots: Stack[Spot], _work: Stack[int], *, shared: int, seats: int, students: list[int]) -> int:
+    crowded = 0
+    for spot in spots:
+        for moment in spot.span.moments:
+            inside, period = 0, moment - spot.span.start + spot.span.first
+            for other in spots:
+                if spot.room == other.room == shared and other.span.moment_row >> period & 1:
+                    inside += students[other.meeting]
+            crowded += inside > seats
+    return crowded
 
 
 def encode_shared_seats(encoder: Encoder) -> None:
     """Watches each shared room whose seats could run out before its places do."""
     students = [meeting.lesson.students for meeting in encoder.meetings]
-
-    def overflow(shared: int, seats: float, spots: list[Spot]) -> int:
-        inside: Counter[int] = Counter()
-        for span, m, room in spots:
-            for moment in span.moments if room == shared else ():
-                inside[moment] += students[m]
-        return sum([n > seats for n in inside.values()])
-
     for index, room in enumerate(encoder.rooms):
         for of in encoder.in_each_week if room.at_once > 1 else ():
             held = (m for members in of["lessons"].values() for m in members)
@@ -86,4 +84,5 @@ def encode_shared_seats(encoder: Encoder) -> None:
                 m for m in held if encoder.required_rooms.get(m, encoder.wished_rooms.get(m, 0)) >> index & 1
             ]
             if sum(sorted([students[m] for m in users])[-room.at_once :]) > room.seats:
-                encoder.watch(users, partial(overflow, index, room.seats), MUST, daily=True, rooms=True)
+                breach = partial(_overflow, shared=index, seats=room.capacity or 0, students=students)
+                encoder.watch(users, breach, MUST, daily=True, rooms=True)

@@ -13,6 +13,7 @@ import { Watchdog } from "./watchdog.js";
  * @property {ArrayBuffer} stdlib A zip of bytecode, as are the next two.
  * @property {ArrayBuffer} libraries
  * @property {ArrayBuffer} engine
+ * @property {ArrayBuffer} search The search's loops, as WebAssembly.
  * @typedef {(fraction: number) => void} OnProgress
  */
 
@@ -66,16 +67,17 @@ async function load(onProgress) {
 
   try {
     count(0);
-    const [worker, wasm, stdlib, libraries, engine] = await Promise.all([
+    const [worker, wasm, stdlib, libraries, engine, search] = await Promise.all([
       part("worker"),
       part("wasm"),
       part("stdlib"),
       part("libraries"),
       part("engine"),
+      part("search"),
     ]);
     for (const tag of tags) tag.remove();
     onProgress?.(1);
-    return { workerUrl: dataUrl(await gunzip(worker)), wasm, stdlib, libraries, engine };
+    return { workerUrl: dataUrl(await gunzip(worker)), wasm, stdlib, libraries, engine, search };
   } finally {
     stalled.abort();
     watchdog.rest();

@@ -4,6 +4,7 @@ import { loadPyodide } from "pyodide";
 import createPyodideModule from "pyodide/pyodide.asm.mjs";
 import { info } from "pyodide/pyodide-lock.json";
 import { gunzip, gunzipStream, release } from "./gzip.js";
+import { startSearch } from "./search.js";
 
 /** @typedef {Omit<import("./parts.js").Parts, "workerUrl">} Parts */
 
@@ -36,17 +37,20 @@ function answer(message) {
 
 /** @param {Parts} parts */
 async function start(parts) {
-  const [pyodide, libraries, engine] = await Promise.all([
+  const [pyodide, libraries, engine, search] = await Promise.all([
     Promise.race([failedInstantiation(), startPython(parts)]),
     gunzip(parts.libraries),
     gunzip(parts.engine),
+    startSearch(parts.search),
   ]);
   for (const packed of Object.values(parts)) release(packed);
   for (const [name, zip] of Object.entries({ libraries, engine })) {
     pyodide.FS.writeFile(`/lib/${name}.zip`, zip, { canOwn: true });
     pyodide.pyimport("sys").path.append(`/lib/${name}.zip`);
   }
-  return pyodide.pyimport("jadwarna.browser").handle;
+  const browser = pyodide.pyimport("jadwarna.browser");
+  browser.use_translated_search(search);
+  return browser.handle;
 }
 
 /** @param {Parts} parts */

@@ -1,4 +1,4 @@
-"""Keeps the slow products of a build between builds."""
+"""Keeps what is slow to make between runs: the parts of the site, and the compiled search."""
 
 import hashlib
 import os
@@ -27,13 +27,18 @@ def fingerprint(*inputs: bytes | str) -> str:
     return digest.hexdigest()[:16]
 
 
-def cached(kind: str, inputs: Iterable[bytes | str], fill: Callable[[Path], object]) -> Path:
-    """The folder that `fill` makes from these inputs, made only if no earlier build made it.
+def shelved(kind: str, inputs: Iterable[bytes | str]) -> Path:
+    """Where `cached` keeps what it makes from these inputs."""
+    return cache_folder() / kind / fingerprint(*inputs)
 
-    It is filled under another name and then renamed, so a build that runs at the same time, or
+
+def cached(kind: str, inputs: Iterable[bytes | str], fill: Callable[[Path], object]) -> Path:
+    """The folder that `fill` makes from these inputs, made only if no earlier run made it.
+
+    It is filled under another name and then renamed, so a run at the same time, or
     after an interrupted one, never sees half of it.
     """
-    folder = cache_folder() / kind / fingerprint(*inputs)
+    folder = shelved(kind, inputs)
     if not folder.is_dir():
         folder.parent.mkdir(parents=True, exist_ok=True)
         _forget_unused(folder.parent)

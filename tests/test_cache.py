@@ -2,7 +2,7 @@ import os
 
 import pytest
 
-from jadwarna.sitebuild.cache import cached, fingerprint
+from jadwarna.cache import cached, fingerprint
 
 
 @pytest.fixture(autouse=True)
