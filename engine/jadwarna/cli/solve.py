@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from ..model import Problem, Timetable
 from ..notice import refusal
-from ..read import File, read_files
+from ..read import File, read_files, whole_school_kind
 from ..read.paths import load_files
 from ..result import Result
 from ..saving import write_all
@@ -88,10 +88,7 @@ def run(args: argparse.Namespace) -> int:
     before = earlier.as_written
     printout = Printout(problem, result.timetable, lang, settings, result.verdict)
     files |= output_files(exports, printout, before, earlier.history)
-    if any(name.lower().endswith(".ctt") for name, _ in inputs):
-        from ..write.ctt import solution_text
-
-        files["timetable.sol"] = solution_text(result.timetable).encode()
+    files |= _solution_files(inputs, result.timetable)
     files["report.json"] = (json.dumps(result.report(lang), indent=2) + "\n").encode()
     write_all({args.out / name: data for name, data in files.items()})
     if not told:
@@ -100,6 +97,22 @@ def run(args: argparse.Namespace) -> int:
     written = list(dict.fromkeys(name.partition("/")[0] for name in files))
     print(say("Wrote {files} in {folder}.", files=written, folder=args.out).text(lang))
     return 0 if result.status == "complete" else 1
+
+
+def _solution_files(inputs: list[File], timetable: Timetable) -> dict[str, bytes]:
+    """The timetable in the format of the benchmark that the problem comes from, if any."""
+    for name, data in inputs:
+        if (kind := whole_school_kind(name, data)) == "ctt":
+            from ..write.ctt import solution_text
+
+            return {"timetable.sol": solution_text(timetable).encode()}
+        if kind == "xhstt":
+            from ..read.xhstt.instance import Instance
+            from ..write.xhstt import solution_xml
+
+            instance = Instance(name, data)
+            return {"solution.xml": solution_xml(instance.id, instance.slots, timetable)}
+    return {}
 
 
 def _method(args: argparse.Namespace) -> str | None:

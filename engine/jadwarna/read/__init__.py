@@ -19,8 +19,9 @@ from .reading import Reading, with_guesses
 if TYPE_CHECKING:
     from .survey import Survey
 
-__all__ = ["File", "Reading", "read_files", "read_paths", "read_text"]
+__all__ = ["File", "Reading", "read_files", "read_paths", "read_text", "whole_school_kind"]
 
+_BEFORE_XML = b"\xef\xbb\xbf \t\r\n"
 _NOT_DATA = (
     ".json",
     ".html",
@@ -64,11 +65,11 @@ def read_files(files: Iterable[File], *, replacing: Sequence[str] = (), earlier:
 def look_at(
     files: Sequence[File], replacing: Sequence[str] = (), *, earlier: bool = False
 ) -> Reading | Survey:
-    """Reads files: tables give a `Survey` with any faults; a project, FET or CTT file gives a `Reading`."""
+    """Reads files: tables give a `Survey` with any faults; a whole school's file gives a `Reading`."""
     notes = Notes(earlier=earlier)
-    if len(files) != 1 or not _whole_school(*files[0]):
+    if len(files) != 1 or not whole_school_kind(*files[0]):
         files = _data_files(files, notes)
-    whole = [file for file in files if _whole_school(*file)]
+    whole = [file for file in files if whole_school_kind(*file)]
     if not whole:
         from .survey import survey
 
@@ -112,7 +113,7 @@ def _data_files(files: Sequence[File], notes: Notes) -> list[File]:
                     ),
                     Origin(name),
                 )
-            elif len(files) > 1 and name.lower().endswith(_NOT_DATA) and not _whole_school(name, data):
+            elif len(files) > 1 and name.lower().endswith(_NOT_DATA) and not whole_school_kind(name, data):
                 notes.guess(FILE_SET_ASIDE, Origin(name))
             else:
                 unpacked.append((name, data))
@@ -131,18 +132,20 @@ def _data_files(files: Sequence[File], notes: Notes) -> list[File]:
     return kept
 
 
-def _whole_school(name: str, data: bytes) -> str:
-    """The kind of a file that holds a whole school: `project`, `fet` or `ctt`. Blank for other files."""
+def whole_school_kind(name: str, data: bytes) -> str:
+    """The kind of a file that holds a whole school: `project`, `fet`, `xhstt` or `ctt`, or else blank."""
     name, head = name.lower(), data[:300]
     if name.endswith(".jadwarna") or b'"format": "jadwarna"' in head:
         return "project"
-    if name.endswith(".fet") or (b"<fet" in head and head.lstrip(b"\xef\xbb\xbf \r\n").startswith(b"<")):
+    if name.endswith(".fet") or (b"<fet" in head and head.lstrip(_BEFORE_XML).startswith(b"<")):
         return "fet"
+    if b"<HighSchoolTimetableArchive" in data[:5000] and head.lstrip(_BEFORE_XML).startswith(b"<"):
+        return "xhstt"
     return "ctt" if name.endswith(".ctt") else ""
 
 
 def _read_whole_school(name: str, data: bytes, others: list[File], notes: Notes) -> Reading:
-    """Reads a project, FET or CTT file. Of the `others`, only files of answers to questions are used."""
+    """Reads a whole school's file. Of the `others`, only files of answers to questions are used."""
     limits.check_file_size(name, len(data))
     answers = []
     if others:
@@ -155,7 +158,7 @@ def _read_whole_school(name: str, data: bytes, others: list[File], notes: Notes)
             say("This file was not used, because {other} describes the whole school.", other=name),
             Origin(other),
         )
-    kind = _whole_school(name, data)
+    kind = whole_school_kind(name, data)
     if kind == "project":
         reading = _read_project(name, data, answers)
         return with_guesses(reading, notes.guesses)
@@ -163,6 +166,10 @@ def _read_whole_school(name: str, data: bytes, others: list[File], notes: Notes)
         from .fet import read_fet
 
         problem = read_fet(name, data, notes)
+    elif kind == "xhstt":
+        from .xhstt import read_xhstt
+
+        problem = read_xhstt(name, data, notes)
     else:
         from .ctt import read_ctt
 

@@ -15,6 +15,10 @@ BAD_CHOICE = say("The setting “{setting}” cannot be “{value}”. Its choic
 _UNUSED_OPTIONS = {"ignore": say("Go on without it")}
 _UNUSUAL_OPTIONS = {"right": say("It is right")}
 REVISED = say("This is read differently from when the project was first saved. {how}")
+HARD_LEFT_OUT = plural(
+    "{name} ({n} time) is not understood. The timetable may break it.",
+    "{name} ({n} times) is not understood. The timetable may break it.",
+)
 SAID_TWICE = say("This column was not used where other columns already give the time.")
 
 # A wrong column spoils every lesson, and a wrong name or a lost row a few. The blank is any other question.

@@ -6,13 +6,13 @@ from ...model import Origin, Problem
 from ...notice import InputError, Notice, refusal
 from ...text import plural, say
 from .. import limits
-from ..notes import Notes, some
+from ..notes import HARD_LEFT_OUT, Notes, some
 from ..xml import parse_xml
 from .constraints import Constraints
 from .mode import check_mode
 from .node import Fault, Node
 from .school import FetSchool
-from .unused import HARD_LEFT_OUT, report_unused
+from .unused import report_unused
 from .week import read_week
 
 _VIRTUAL_ROOMS = "Virtual rooms"

@@ -4,13 +4,9 @@ from collections import Counter, defaultdict
 
 from ...model import Origin
 from ...text import Message, plural, say
-from ..notes import Notes, some
+from ..notes import HARD_LEFT_OUT, Notes, some
 from .node import NOT_IN_USE, NOT_NEEDED, NOT_UNDERSTOOD, Node
 
-HARD_LEFT_OUT = plural(
-    "{name} ({n} time) is not understood. The timetable may break it.",
-    "{name} ({n} times) is not understood. The timetable may break it.",
-)
 _STRAY_TEXT = say("“{text}” in {name} is not understood, and is left out.")
 SWITCHED_OFF = say("Inactive constraints are left out, as in FET: {constraints}.")
 NO_WEIGHT = say("Constraints with a weight of 0% are left out: {constraints}.")
