@@ -52,6 +52,7 @@ def test_classes_in_a_crowded_school_end_with_no_gap_late_start_or_doubled_day()
     broken = {(v.kind, v.rule.scope.kind) for v in result.verdict.violations}
     assert broken <= {
         ("no-break-inside", "lessons"),
+        ("usual-split", "lessons"),
         ("max-gaps-per-day", "teachers"),
         ("avoid", "teachers"),
         ("prefer", "teachers"),

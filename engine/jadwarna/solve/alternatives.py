@@ -1,4 +1,4 @@
-"""The spare meetings with which the improvement can change a lesson's split, teachers or week."""
+"""The spare meetings with which the search can change a lesson's split, teachers or week."""
 
 from collections import Counter
 from collections.abc import Collection
@@ -11,8 +11,13 @@ from .plan import Plan, Planner
 from .staffing import swapped
 
 
-def spare_meetings(planner: Planner, plan: Plan, settled: Collection[str], random: Random) -> list[Meeting]:
-    """Lessons whose ids are in `settled` get none, and nor do those whose meetings are tied to others'."""
+def spare_meetings(
+    planner: Planner, plan: Plan, settled: Collection[str], random: Random, variants: int
+) -> list[Meeting]:
+    """Lessons whose ids are in `settled` get none, and nor do those whose meetings are tied to others'.
+
+    `variants` is the most other choices of teachers and week for one lesson.
+    """
     problem = planner.problem
     tied = {name for rule in problem.rules if has(rule, Trait.NTH_WITH_NTH) for name in rule.scope.names}
     lessons = [
@@ -27,11 +32,11 @@ def spare_meetings(planner: Planner, plan: Plan, settled: Collection[str], rando
     spares: list[Meeting] = []
     for lesson in lessons:
         if len(spares) < tuning.MOST_SPARES:
-            spares += _spares_of(lesson, planner, plan, random)
+            spares += _spares_of(lesson, planner, plan, random, variants)
     return spares
 
 
-def _spares_of(lesson: Lesson, planner: Planner, plan: Plan, random: Random) -> list[Meeting]:
+def _spares_of(lesson: Lesson, planner: Planner, plan: Plan, random: Random, variants: int) -> list[Meeting]:
     planned = Counter(plan.splits.get(lesson.id, lesson.split))
     lengths = planned | Counter(lesson.split) if planner.splitter.is_free(lesson) else planned
     for length in (
@@ -47,7 +52,7 @@ def _spares_of(lesson: Lesson, planner: Planner, plan: Plan, random: Random) -> 
         (team, other) for other in range(len(planner.problem.week.cycle)) if lesson.any_week and other != week
     ]
     ways = [(team, week, lengths - planned)]
-    ways += [(*other, lengths) for other in random.sample(others, min(len(others), tuning.MOST_VARIANTS))]
+    ways += [(*other, lengths) for other in random.sample(others, min(len(others), variants))]
     return [
         Meeting(f"{lesson.id} spare {way}.{n}", lesson, length, lesson.teachers + chosen, week=in_week)
         for way, (chosen, in_week, wanted) in enumerate(ways)

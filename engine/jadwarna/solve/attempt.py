@@ -32,7 +32,7 @@ class Attempt:
         spares: Sequence[Meeting] = (),
     ) -> None:
         """Start from `start` and stay close to `original`, whose meetings in `keep` do not move."""
-        self.plan = plan
+        self.plan, self.has_spares = plan, bool(spares)
         self.meetings = plan.meetings(problem)
         encoder = encode(problem, self.meetings, spares)
         self.was = match(self.meetings, original) if original else {}
@@ -103,7 +103,9 @@ class Attempt:
         self.machine.fetch(trouble := self.repair.trouble)
         units = [unit for unit in self.board.units if trouble[unit.index]]
         units.sort(key=lambda unit: (bool(unit.domain.choices), -trouble[unit.index]))
-        lessons = (self.meetings[piece.meeting].lesson for unit in units for piece in unit.pieces)
+        lessons = (
+            self.compiled.encoder.meetings[piece.meeting].lesson for unit in units for piece in unit.pieces
+        )
         return list({lesson.id: lesson for lesson in lessons}.values())
 
 

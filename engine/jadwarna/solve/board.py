@@ -21,6 +21,7 @@ UNPLACED, SPARE = -1, -2  # in place of a saved start
 class SavedBoard:
     starts: list[int]  # by unit
     options: list[int]  # by meeting, the rank of its room
+    meetings: int = 0
     placed: int = 0
     lacking: int = 0
     cost: int = 0
@@ -33,6 +34,7 @@ class Board:
     days: int
     width: int
     mark: int  # a new number for each set of units that is gathered
+    meetings: int  # in use
     placed: int  # meetings
     lacking: int  # periods
     cost: int  # of watches, as they were last priced
@@ -51,6 +53,7 @@ class Board:
         self.units, self.pieces = compiled.units, compiled.pieces
         self.days, self.width = compiled.grid.days, compiled.grid.width
         self.lacking = sum([unit.periods for unit in self.units if unit.active])
+        self.meetings = compiled.encoder.planned
         self.lightest = compiled.cost(compiled.weights[0])
         self.mark = self.placed = self.cost = self.unfairness = self.departures = 0
         self.journal, self.stale, self.unsaved, self.spots, self.work = [], [], [], [], []
@@ -108,6 +111,7 @@ class Board:
         variant, piece, sign = unit.variant, unit.pieces[0], 1 if active else -1
         assert variant is not None
         unit.active = active
+        self.meetings += sign
         self.lacking += sign * unit.periods
         for track in piece.tracks:
             change = sign if track.starts_only else sign * piece.length
@@ -215,7 +219,7 @@ class Board:
                 self.place(unit, unit.was_span)
 
     def save(self) -> None:
-        self.saved.placed, self.saved.lacking = self.placed, self.lacking
+        self.saved.meetings, self.saved.placed, self.saved.lacking = self.meetings, self.placed, self.lacking
         self.saved.cost, self.saved.unfairness = self.cost, self.unfairness
         while self.unsaved:
             unit = self.unsaved.pop()

@@ -1,8 +1,10 @@
 """Place every unit, by evicting others and placing those in turn. The board saves the fullest timetable."""
 
 from ..wasm import Stack, translatable
+from . import tuning
 from .board import Board
 from .ejection_chain import EjectionChain
+from .recutter import recut
 from .units import Unit
 
 
@@ -27,7 +29,12 @@ class Repair:
         for taken in range(steps):
             if self.done:
                 return taken
-            chain.step(self.fresh.pop() if self.fresh else chain.take())
+            unit = self.fresh.pop() if self.fresh else chain.take()
+            if (variant := unit.variant) and not self.fresh and not chain.dice.below(tuning.RECUT_EVERY):
+                chain.waiting.append(unit)
+                recut(chain, unit, variant)
+            else:
+                chain.step(unit)
             self.stalled_for += 1
             if self.board.lacking < self.board.saved.lacking:
                 # Looking at all that wait after every gain would be quadratic in a large school.
@@ -47,5 +54,5 @@ class Repair:
     @translatable
     def note_trouble(self, _unused: int) -> int:
         for unit in self.board.units:
-            self.trouble[unit.index] = unit.kin.trouble + (not unit.placed)
+            self.trouble[unit.index] = unit.kin.trouble + (unit.active and not unit.placed)
         return 0

@@ -68,14 +68,11 @@ class Search:
 
     @property
     def progress(self) -> Progress:
-        count = len(self._attempt.meetings)
+        count = self._attempt.board.saved.meetings
         if self._complete:
             settled = self._idle_for(tuning.IDLE_ROUNDS_TO_SETTLE)
-            count = (
-                len(self._adopted[1].meetings)
-                if self._adopted and self._adopted_is_best
-                else self._attempt.board.saved.placed
-            )
+            if self._adopted and self._adopted_is_best:
+                count = len(self._adopted[1].meetings)
             return Progress(count, count, self.score.soft_cost, self._steps, True, settled)
         if partial := self._better_partial():
             timetable = partial.timetable
@@ -186,17 +183,28 @@ class Search:
             plan = plan._replace(splits=splits)
         self._plans += 1
 
-    def _start_improving(self) -> Improver:
-        """Lays the timetable on a board with spare meetings, if any lesson has a choice to make again."""
+    def _with_spares(self, plan: Plan, start: Timetable, variants: int) -> Attempt | None:
+        """None if no lesson has a choice to make again, or if the board would be too large."""
         attempt = self._attempt
         settled = {meeting.lesson.id for meeting in self._original.placed} if self._original else ()
-        spares = (
-            spare_meetings(self._planner, attempt.plan, settled, self._random) if self._has_freedom else []
-        )
-        growth = 1 + len(spares) / max(1, len(attempt.meetings))
+        spares = spare_meetings(self._planner, plan, settled, self._random, variants)
+        growth = (len(attempt.meetings) + len(spares)) / max(1, len(attempt.compiled.pieces))
         if spares and len(attempt.compiled.encoder.pairs) * growth * growth < tuning.MOST_SPARE_PAIRS:
-            richer = self._lay_out(attempt.plan, attempt.timetable(), spares)
-            self._attempt = attempt if richer.board.lacking else richer
+            return self._lay_out(plan, start, spares)
+        return None
+
+    def _best_of_attempt(self) -> Partial:
+        attempt = self._attempt
+        plan, timetable = attempt.plan, attempt.timetable()
+        if attempt.has_spares:
+            plan = plan._replace(splits=self._planner.plan_of(timetable).splits)
+        return Partial(attempt.board.saved.lacking, plan, timetable)
+
+    def _start_improving(self) -> Improver:
+        if self._has_freedom:
+            richer = self._with_spares(*self._best_of_attempt()[1:], tuning.MOST_VARIANTS)
+            if richer and not richer.board.lacking:
+                self._attempt = richer
         return Improver(self._attempt, self._random)
 
     def _work(self, steps: int) -> int:
@@ -222,6 +230,10 @@ class Search:
         """How many steps may pass without a gain before the search starts again."""
         size = len(self._attempt.meetings)
         near = self._attempt.board.saved.placed >= tuning.NEARLY_DONE * size
+        if self._attempt.has_spares:
+            return tuning.patience(
+                size, self._plans // tuning.RECUTTING_PLAN, can_vary=False, nearly_done=near
+            )
         return tuning.patience(size, self._plans, can_vary=self._has_freedom, nearly_done=near)
 
     def _better_partial(self) -> Partial | None:
@@ -231,12 +243,13 @@ class Search:
     def _try_again(self) -> None:
         """Hill-climb on plans: vary the best so far where its timetable has holes or was hard to make."""
         attempt, planner, random = self._attempt, self._planner, self._random
-        self._partial = self._better_partial() or Partial(
-            attempt.board.saved.lacking, attempt.plan, attempt.timetable()
-        )
+        self._partial = self._better_partial() or self._best_of_attempt()
         _, plan, timetable = self._partial
         if not self._has_freedom:  # an early choice that ties many meetings may have been wrong
             self._begin(plan, self._original)
+            return
+        if self._plans % tuning.RECUTTING_PLAN == 0 and (richer := self._with_spares(plan, timetable, 0)):
+            self._attempt, self._plans = richer, self._plans + 1
             return
         varied = plan
         if random.random() < tuning.CUT_SHARE:

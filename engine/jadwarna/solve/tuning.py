@@ -30,8 +30,8 @@ MEMO_ENTRIES, LEAST_MEMO_BITS, MOST_MEMO_BITS = 1 << 17, 6, 11
 # Starting again with other teachers or splits (search.py, plan.py, splits.py).
 NEARLY_DONE = 0.93  # the share of the meetings that are placed
 MOST_PLANS_IF_STUCK = 50
-LATER_PLANS = 4
-REJOIN = 0.0
+RECUTTING_PLAN = 6  # with every such plan, the repair itself cuts and joins meetings (recutter.py)
+RECUT_EVERY = 500  # steps
 CUT_SHARE = 0.6  # of new plans, those that only cut the unplaced meetings shorter
 HARDEST_SHARE = 0.5  # of the rest, those that vary the hardest lessons and not the unplaced ones
 OTHER_TEACHER_SHARE = 0.7  # where either the teacher or the split could change
@@ -51,7 +51,7 @@ ROSTER_TOLERANCE = 5000  # the most that a trade may cost when a lesson finds no
 def patience(meetings: int, plans: int, *, can_vary: bool, nearly_done: bool) -> int:
     """How many steps may pass without a gain before the search starts again."""
     if can_vary:  # the first plan is what teachers would choose themselves, so it gets the longest trial
-        return 500 + 40 * meetings if plans == 1 else 200 + LATER_PLANS * meetings
+        return 500 + 40 * meetings if plans == 1 else 200 + 10 * meetings
     # Starting again is cheap for a small school, and loses much for a large one that is nearly done.
     return (2000 + meetings * meetings // 2 if nearly_done else 200 + 20 * meetings) * plans
 

@@ -173,7 +173,7 @@ class Variant:
 
     def spare(self, length: int) -> Unit | None:
         for unit in self.units:
-            if unit.length == length and not unit.active:
+            if unit.length == length and not unit.active and unit.domain.choices:
                 return unit
         return None
 
