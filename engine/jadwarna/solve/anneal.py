@@ -84,7 +84,7 @@ class Annealer:
     def _move(self, unit: Unit, tolerance: int) -> bool:
         """Makes a random move of the unit. False if none was made, or only part of one."""
         dice, chain = self.dice, self.chain
-        chain.cutting = False
+        chain.cutting, chain.longest = False, tuning.SHORT_CHAIN + dice.exponential(tuning.MORE_LINKS)
         if variant := unit.variant:
             if len(variant.lesson.variants) > 1 and dice.chance(tuning.VARIANT_MOVES):
                 return self.restaffer.change(variant.lesson)

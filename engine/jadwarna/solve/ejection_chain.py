@@ -146,13 +146,16 @@ class EjectionChain:
         return False
 
     def _random_place(self, unit: Unit) -> bool:
-        """Sometimes, a random place for an often evicted unit, so that linked units can change day."""
+        """Sometimes, a random place for an often evicted unit, so that linked units can change day or room."""
         unit.kin.returns += 1
         if unit.kin.returns % tuning.RANDOM_EVERY or not unit.is_bound():
             return False
         span = unit.domain.choices[self.dice.below(len(unit.domain.choices))]
         self.finder.begin(unit, span)
-        return self._try(unit, span, _ANY_PRICE)
+        self.usher.at_random = True
+        found = self._try(unit, span, _ANY_PRICE)
+        self.usher.at_random = False
+        return found
 
     def _lightest_place(self, unit: Unit) -> bool:
         finder, offers = self.finder, self.offers

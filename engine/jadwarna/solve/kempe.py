@@ -7,7 +7,6 @@ the window that it exchanges grows until it ends between meetings, unless it may
 
 from ..rules.grid import NOWHERE, Span
 from ..wasm import Stack
-from . import tuning
 from .board import Board
 from .spares import cut
 from .tracks import Track
@@ -23,11 +22,12 @@ class KempeChain:
     away: Span
     back: int  # the shift of those that go the other way
     cutting: bool
+    longest: int  # it is given up if it needs more units
 
     def __init__(self, board: Board) -> None:
         self.board, self.units = board, []
         self.home = self.away = NOWHERE
-        self.back, self.cutting = 0, False
+        self.back, self.cutting, self.longest = 0, False, 0
 
     def find(self, unit: Unit, target: Span, keep_rooms: bool, slide: bool) -> bool:
         """Gathers the chain that moves a unit to `target`. `slide` swaps neighbours of unequal length."""
@@ -44,8 +44,6 @@ class KempeChain:
                     return False
                 if keep_rooms and not self._displace(piece.option.claims, span, mover):
                     return False
-            if len(self.units) > tuning.LONGEST_CHAIN:
-                return False
         return True
 
     def _add(self, unit: Unit, target: Span, outward: bool) -> None:
@@ -61,6 +59,8 @@ class KempeChain:
         return True
 
     def _send_back(self, hit: Unit, mover: Unit) -> bool:
+        if len(self.units) == self.longest:
+            return False
         other = self._cut_to_window(hit, mover) if self.cutting else hit
         if other is None:
             return False

@@ -61,7 +61,7 @@ STAGES, LEAST_STAGE = 200, 500  # a round's temperatures, and the fewest steps a
 EVENING_OUT = 0.02  # the share of a round that ends it with fair moves
 FIRST_ROUND = 20  # steps for each unit; every round is twice as long as the one before
 # Temperatures, as shares of the lightest weight, of the heaviest, and of what a careless move costs.
-COLD, WARM, HOT = 0.16, 0.12, 0.4
+COLD, WARM, HOT = 0.16, 0.12, 0.28
 NOTABLE_GAIN = 0.02  # a round that gains a smaller share of the cost is idle
 SERIOUS_ROUND = 2000  # steps for each unit; a shorter round is never counted as idle
 IDLE_ROUNDS_TO_SETTLE, IDLE_ROUNDS_TO_GIVE_UP = 2, 6
@@ -93,7 +93,7 @@ VARIANT_MOVES = 10
 EXCHANGES = 50  # of those
 MOST_RECUTS = 50
 RECUT_REWARD = 200  # their share grows while more than one in so many changes a split
-LONGEST_CHAIN = 18
+SHORT_CHAIN, MORE_LINKS = 3, 3  # the most units in a chain: so many, and on average so many more
 CUTTING_HEAT = 0.1  # of what a cut costs
 
 

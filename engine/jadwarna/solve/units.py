@@ -223,8 +223,11 @@ class Unit:
             piece.placed = False
 
     def is_bound(self) -> bool:
-        """Whether a pair rule binds it."""
+        """Whether a pair rule, or a hard rule about rooms, binds it to others."""
         for piece in self.pieces:
+            for watcher in piece.watchers:
+                if watcher.rooms and not watcher.weight:
+                    return True
             for link in piece.links:
                 if link.binding:
                     return True

@@ -16,13 +16,14 @@ class Usher:
     offers: Stack[int]
     best: Stack[Unit]  # what the best room so far evicts
     visit: int
+    at_random: bool  # under a hard rule about rooms, it draws one, and evicts those that are elsewhere
     # By room and by campus, counted from NO_ROOM: the visit in which it was last met.
     familiar: list[int]
     tried: list[int]
 
     def __init__(self, finder: ConflictFinder, rooms: int) -> None:
         self.finder = finder
-        self.offers, self.best, self.visit = [], [], 0
+        self.offers, self.best, self.visit, self.at_random = [], [], 0, False
         self.familiar, self.tried = [0] * (rooms + 1), [0] * (rooms + 1)
 
     def settle(self, unit: Unit, span: Span, bound: int) -> bool:
@@ -65,8 +66,9 @@ class Usher:
                 return True
         count, price = len(finder.evicted), finder.price
         self.offers.clear()
+        drawn = finder.dice.below(len(piece.options)) if watched and self.at_random else -1
         for n in range(len(piece.options)):
-            if (option := piece.options[n]).is_open(span):
+            if (option := piece.options[n]).is_open(span) and (drawn < 0 or n == drawn):
                 finder.evict_from(option.claims, span)
                 weight = (
                     finder.price
