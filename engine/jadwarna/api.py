@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection
 from dataclasses import replace
 from os import PathLike
+from time import perf_counter
 
 from .check import Verdict, Violation, check
 from .model import Problem, Timetable
@@ -71,11 +72,14 @@ def explain(result: Result, seconds: float = 10) -> Result:
     if result.status == "complete":
         return result
     from .explain.diagnosis import diagnose
+    from .solving import improved
 
+    began = perf_counter()
     found = diagnose(result.problem, result.timetable, seconds)
     for suggestion in found.suggestions:
         if suggestion.complete and not suggestion.changes:  # the search only needed longer
-            return replace(conclude(result.problem, suggestion.timetable), steps=result.steps)
+            better = improved(result.problem, suggestion.timetable, seconds - (perf_counter() - began))
+            return replace(conclude(result.problem, better), steps=result.steps)
     causes = tuple(found.findings)
     if found.proved:
         result = replace(result, proofs=causes or result.proofs)

@@ -15,7 +15,7 @@ from .model import Problem, Timetable
 from .notice import Notice
 from .result import Result, conclude
 from .solve import Progress, Search
-from .solve.stopping import StoppingRule
+from .solve.stopping import StoppingRule, affordable
 
 if TYPE_CHECKING:
     from .explain.diagnosis import Inquiry
@@ -23,8 +23,9 @@ if TYPE_CHECKING:
     from .studies.table import FigureTable
 
 SLICE_SECONDS = 0.1  # between looks at the clock and at the other workers
-SLICE_STEPS = 500  # used where no time limit is set, so that the result does not depend on the clock
-POLISH_STEPS = 1_500_000  # of improvement at most, when there is no limit
+# Where no time limit is set, slices are counted in steps, so that the result does not depend on the clock.
+SLICE_STEPS, POLISHING_SLICE_STEPS = 500, 100_000
+POLISH_STEPS = 40_000_000  # of improvement at most, when there is no limit
 PATIENCE_IF_IMPOSSIBLE = 3  # idle steps for each meeting
 METHOD_SECONDS = 60.0
 MENDING_SECONDS = 60.0
@@ -69,6 +70,15 @@ def by_search(
         run.to_the_end([seed + 1_000_003 * n for n in others], on_progress)
         result = conclude(problem, run.search.best(), run.proofs)
     return replace(result, seconds_to_complete=run.completed_after, steps=run.search.progress.steps)
+
+
+def improved(problem: Problem, timetable: Timetable, seconds: float) -> Timetable:
+    """A complete timetable after at most so many seconds of improvement."""
+    search, stop = Search(problem), StoppingRule(deadline=perf_counter() + seconds)
+    search.adopt(timetable)
+    while not stop.reached(search.progress):
+        search.advance_for(min(SLICE_SECONDS, stop.seconds_left), of=stop.seconds_left)
+    return search.best() if search.progress.complete else timetable
 
 
 @contextmanager
@@ -124,7 +134,8 @@ class _Driver:
             left = self.rule.seconds_left
             search.advance_for(min(SLICE_SECONDS, left), of=left)
         else:
-            steps = int(min(SLICE_STEPS, self.rule.last_step - search.progress.steps))
+            most = affordable(POLISHING_SLICE_STEPS) if search.progress.complete else SLICE_STEPS
+            steps = int(min(most, self.rule.last_step - search.progress.steps))
             search.advance(
                 steps, until_complete=self.completed_after is None and not search.progress.complete
             )
@@ -137,8 +148,8 @@ class _Driver:
             if self.completed_after is None:
                 self.completed_after = now - self.began
                 if not self.limited:
-                    self.rule.last_step = search.progress.steps + POLISH_STEPS
-                    search.pace(POLISH_STEPS)
+                    self.rule.last_step = search.progress.steps + affordable(POLISH_STEPS)
+                    search.pace(affordable(POLISH_STEPS))
             return
         if self.proofs is None and (now - self.began > BEFORE_PROOFS or search.exhausted):
             from .proofs import prove_impossible

@@ -150,11 +150,11 @@ export class App {
     return this.#opening;
   }
 
-  /** @param {{repair?: boolean, improve?: boolean}} [options] A repair moves as little as possible. */
-  async solve({ repair, improve } = {}) {
+  /** @param {import("./shell/solver.js").Aim} [aim] */
+  async solve(aim = "fresh") {
     if (this.#waits.includes(READING) && !(await this.#opening)) return;
     this.#clearRefusal();
-    await this.solver.run(repair ? "repair" : improve ? "improve" : "fresh");
+    await this.solver.run(aim);
   }
 
   /** @param {string} lang */

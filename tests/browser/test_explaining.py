@@ -18,7 +18,7 @@ CLASHING = (
 
 @pytest.fixture(autouse=True)
 def little_polish(monkeypatch):
-    monkeypatch.setattr(explaining, "POLISH_SECONDS", 0.05)
+    monkeypatch.setattr(explaining, "MENDING_SECONDS", 0.05)
 
 
 def studied(desk):
@@ -41,6 +41,29 @@ def stopped_early(tables):
     desk("solving.advance", seconds=0.02)
     desk("solving.finish")
     return desk
+
+
+def test_an_applied_suggestion_is_improved_within_its_step_of_undo():
+    lessons = "subject,teacher,class,periods,split\n" + "".join(
+        f"Subject {t},Guru {t},7{name},3,1+1+1\n" for t in range(1, 7) for name in "ABCD"
+    )
+    desk = stopped_early(
+        {
+            "lessons": lessons + "Art,Guru 9,7A,2,1+1\n",
+            "availability": "who,day,period,status\n"
+            + "".join(f"Guru 9,{day},,unavailable\n" for day in ("Mon", "Tue", "Wed", "Thu", "Fri")),
+        }
+    )
+    suggestion = next(each for each in studied(desk)["suggestions"] if each["complete"])
+    assert desk("explaining.apply", index=suggestion["index"]) is True
+    before = desk.session.result.verdict.soft_cost
+    desk("solving.start", seed=0, aim="finish")
+    while not desk("solving.advance", seconds=0.05)["finished"]:
+        pass
+    desk("solving.finish")
+    assert desk.session.result.verdict.soft_cost < before
+    desk("project.undo")
+    assert (desk.view["status"], desk("explaining.report")["applied"]) == ("impossible", [])
 
 
 def test_a_suggestion_is_one_step_of_undo_and_can_be_taken_back_later():

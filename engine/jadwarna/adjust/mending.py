@@ -27,7 +27,7 @@ CLASH_FREE_EXISTS = say(
 
 _PATIENCE = 400
 _PATIENCE_IF_IMPOSSIBLE = 3
-_SETTLING_STEPS = 20_000
+_SETTLING_STEPS = 800_000
 _MOST_FAULTS = 100  # with more, the search is quicker than chains
 _TRIES = 6
 _WALKS = 60

@@ -29,7 +29,7 @@ _SECONDS = 1.5
 _LONGEST_CHAIN = 6
 _CHAIN_EFFORT = 3000
 _WALKS = 20
-_SEARCH_STEPS = 4000
+_SEARCH_STEPS = 160_000
 _MOST_BY_SEARCH = 25  # beyond this it is a new timetable, and no longer a chain
 
 
@@ -102,7 +102,7 @@ def _by_walks(editor: Editor, bundle: Bundle, starts: int, deadline: float) -> l
 def _by_search(editor: Editor, bundle: Bundle, first: list[Meeting], deadline: float) -> list[Meeting] | None:
     """Find the moves with the solver's repair. If `first` places the bundle, the bundle stays there."""
     from ..solve import Search
-    from ..solve.stopping import StoppingRule
+    from ..solve.stopping import StoppingRule, affordable
     from ..solve.trial import run
 
     problem, before = editor.problem, editor.timetable
@@ -110,7 +110,7 @@ def _by_search(editor: Editor, bundle: Bundle, first: list[Meeting], deadline: f
     keep = editor.keep.union(held)
     search = Search(problem, start_from=editor.with_moves(first), keep=keep)
     wanted = {meeting.id for meeting in before.placed}.union(held)
-    for _ in run(search, StoppingRule(deadline, _SEARCH_STEPS), steps=50):
+    for _ in run(search, StoppingRule(deadline, affordable(_SEARCH_STEPS)), affordable(2000)):
         pass
     after = search.best()
     old = {meeting.id: meeting for meeting in before.meetings}

@@ -10,17 +10,16 @@ from ..check import Violation, check
 from ..explain.diagnosis import Inquiry, Suggestion
 from ..explain.quality import broken_wishes, gap_lines, worst_off
 from ..explain.unplaced import why_unplaced
-from ..model import Problem, Timetable
+from ..model import Timetable
 from ..notice import InputError, place_text, refusal
 from ..proofs.finding import Finding
 from ..slices import Job
-from ..solve import Search
 from ..text import plural, say
 from .calls import method
 from .session import OUT_OF_DATE, Session
 
 MOST_SECONDS = 90.0  # of looking for suggestions
-POLISH_SECONDS = 2.5
+MENDING_SECONDS = 2.5
 _SECONDS_BEFORE_HALF_MEASURES = 15.0
 _SECONDS_FOR_REASONS = 0.25
 _MOST_UNPLACED = 100  # with more and no proof, the search was stopped early and there is no cause to find
@@ -211,30 +210,27 @@ def repair(session: Session) -> None:
 
 
 @method
-def apply(session: Session, index: int) -> None:
-    """Applies a suggestion's changes and a timetable that fits them, as one step of Undo."""
+def apply(session: Session, index: int) -> bool:
+    """Applies a suggestion's changes and a timetable that fits them. Returns whether a run should go on.
+
+    A timetable that is published, pinned or hand-made moves as little as possible instead.
+    """
     investigation = _investigation(session)
     suggestions = investigation.offered if investigation else []
     if index >= len(suggestions):
         raise refusal(OUT_OF_DATE)
     suggestion = suggestions[index]
-    timetable = _finished(session, apply_changes(session.problem, suggestion.changes), suggestion)
-    session.set_changes((*session.changes, *suggestion.changes), say("applying a suggestion"), timetable)
-
-
-def _finished(session: Session, problem: Problem, suggestion: Suggestion) -> Timetable:
-    """Improves a suggestion's timetable: fewer moves if published, pinned or hand-made, else lower cost."""
-    if not suggestion.complete:
-        return suggestion.timetable
-    better: Timetable | None
-    if session.snapshot.project.published or session.pins or not session.last_run:
-        better = mend(problem, session.require_timetable(), POLISH_SECONDS, session.pins)
-    else:
-        search = Search(problem)
-        search.adopt(suggestion.timetable)
-        search.advance_for(POLISH_SECONDS)
-        better = search.best()
-    return better if better and check(problem, better).complete else suggestion.timetable
+    timetable, is_settled = (
+        suggestion.timetable,
+        session.snapshot.project.published or session.pins or not session.last_run,
+    )
+    if suggestion.complete and is_settled:
+        problem = apply_changes(session.problem, suggestion.changes)
+        nearer = mend(problem, session.require_timetable(), MENDING_SECONDS, session.pins)
+        timetable = nearer if nearer and check(problem, nearer).complete else timetable
+    changes = (*session.changes, *suggestion.changes)
+    session.set_changes(changes, say("applying a suggestion"), timetable, series=object())
+    return suggestion.complete and not is_settled
 
 
 @method

@@ -14,7 +14,8 @@ from .mending import Mending
 from .session import Searching, Session
 
 # "fresh" keeps only the pins, "repair" moves as little as possible, and "improve" goes on from what is there.
-Aim = Literal["fresh", "repair", "improve"]
+# "finish" improves a suggestion's timetable as a fresh one would be, in the same step of Undo.
+Aim = Literal["fresh", "repair", "improve", "finish"]
 
 SHOW_EVERY = 2.0  # seconds
 SHOWING_SHARE = 0.1  # of the time, at most, goes on checking and saving what is shown
@@ -24,7 +25,7 @@ INQUIRE_AFTER = 4.0  # seconds with no further meeting placed, after which some 
 INQUIRY_SHARE = 0.3
 # In a large school small gains never stop, so time is limited. These are the most seconds spent on
 # improving a complete timetable, for every POLISHING_MEETINGS meetings or fewer.
-POLISHING: dict[Aim, float] = {"fresh": 15.0, "improve": 60.0}
+POLISHING: dict[Aim, float] = {"fresh": 15.0, "finish": 15.0, "improve": 60.0}
 POLISHING_MEETINGS = 600
 
 
@@ -55,11 +56,12 @@ class Run:
         improving = self.aim == "improve"
         self.stop = StoppingRule(when_settled=not improving, patience_seconds=inf if improving else PATIENCE)
         self._placements = session.snapshot.project.placements
-        self._series = object()  # Undo keeps this, and so must not be given the whole search
+        # Undo keeps this, and so must not be given the whole search.
+        self._series = (self.aim == "finish" and session.undoable and session.undoable[-1].series) or object()
         self._adopted: tuple[Standing, Timetable] | None = None
         self._inquiry: Inquiry | None = None
         self._shown: Standing | None = None
-        if self.aim == "improve" and (result := session.result) and result.status == "complete":
+        if self.aim in ("improve", "finish") and (result := session.result) and result.status == "complete":
             self.adopt(result.timetable, result.verdict.soft_cost)
         self.stop.note(self.score.unplaced, 0)
         self._next_showing = perf_counter() + SHOW_EVERY

@@ -142,14 +142,18 @@ class Session:
         self.commit(replace(project, files=files, reading=project.reading if is_kept else ()), label)
 
     def set_changes(
-        self, changes: Iterable[Change], label: Message, timetable: Timetable | None = None
+        self,
+        changes: Iterable[Change],
+        label: Message,
+        timetable: Timetable | None = None,
+        series: object = None,
     ) -> None:
         project = replace(self.snapshot.project, changes=tuple(change.to_json() for change in changes))
         changed = Snapshot(project, self.now)
         if timetable is not None and changed.problem is not None:
             placements = self._record(changed.problem, timetable, None)
             changed = Snapshot(replace(project, placements=placements), changed)
-        self.commit(changed, label)
+        self.commit(changed, label, series)
 
     def set_timetable(
         self, timetable: Timetable, label: Message, pins: Collection[str] | None = None, series: object = None

@@ -20,7 +20,7 @@ from .remedies import FAMILIES, Family, Remedy, remedy
 _PATIENCES = (15, 60, 240, 1000)  # idle steps for each meeting, round by round
 _MOST_SUGGESTIONS = 3
 _MOST_TRIALS = 8  # of the whole school, for one fault
-_NEAR, _LONGER = 4, 8  # a trial that leaves a quarter as much unplaced goes on 8 times as patiently
+_NEAR, _LONGER = 4, 40  # a trial that leaves a quarter as much unplaced goes on 40 times as patiently
 _MOST_KNOTS = 6
 _SMALL_KNOT = 12  # lessons
 _MOST_CHANGES = 200

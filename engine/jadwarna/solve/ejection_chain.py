@@ -146,7 +146,7 @@ class EjectionChain:
         return False
 
     def _random_place(self, unit: Unit) -> bool:
-        """Sometimes, a random place for an often evicted unit, so that linked units can change day or room."""
+        """Now and then, any place for an often evicted unit, so that linked ones can change day or room."""
         unit.kin.returns += 1
         if unit.kin.returns % tuning.RANDOM_EVERY or not unit.is_bound():
             return False

@@ -4,7 +4,14 @@ from dataclasses import dataclass, field
 from math import inf
 from time import perf_counter
 
+from ..wasm.hosts import RUNTIME
+from . import tuning
 from .search import Progress
+
+
+def affordable(steps: int) -> int:
+    """A budget for the translated loops, cut down if they have to run as plain Python."""
+    return steps if RUNTIME.available else steps // tuning.PLAIN_SLOWNESS
 
 
 @dataclass

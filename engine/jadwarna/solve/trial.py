@@ -7,9 +7,9 @@ from ..check import check
 from ..model import Problem, Timetable
 from ..slices import Work
 from . import Search
-from .stopping import StoppingRule
+from .stopping import StoppingRule, affordable
 
-_SLICE = 100  # steps
+_SLICE, _POLISHING_SLICE = 200, 20_000  # steps
 
 
 class Trial(NamedTuple):
@@ -24,7 +24,7 @@ def run(search: Search, stop: StoppingRule, steps: int = _SLICE) -> Work[None]:
         stop.note(progress.meetings - progress.placed, progress.steps)
         if stop.reached(progress):
             return
-        search.advance(steps)
+        search.advance(int(min(steps, stop.last_step - progress.steps)))
         yield
 
 
@@ -42,7 +42,9 @@ def attempt(
         search, StoppingRule(when_complete=True, patience_steps=patience * (search.progress.meetings + 10))
     )
     if complete := search.progress.complete:
-        yield from run(search, StoppingRule(last_step=search.progress.steps + polish))
+        search.pace(polish := affordable(polish))
+        stop = StoppingRule(last_step=search.progress.steps + polish)
+        yield from run(search, stop, affordable(_POLISHING_SLICE))
     timetable = search.best()
     if complete:
         return Trial(timetable, check(problem, timetable).complete, [])

@@ -5,8 +5,8 @@ A change to any of them changes the timetable that a seed gives.
 
 # Placing (ejection_chain.py). A unit's weight is the price of evicting it.
 WEIGHT = 1 << 16  # at the start
-TROUBLE = WEIGHT * 4 // 100  # added by each eviction
-TROUBLE_IN_SLOT = WEIGHT * 3 // 100  # added as well, for that slot alone
+TROUBLE = WEIGHT * 3 // 100  # added by each eviction
+TROUBLE_IN_SLOT = WEIGHT * 7 // 100  # added as well, for that slot alone
 FADE_EVERY, FADE = 500, 980  # every so many steps, added weight shrinks to so many thousandths
 HOME = 2 * WEIGHT  # what it is worth to be where an earlier timetable had the unit
 NOISE = WEIGHT // 2  # so that nearly equal places take turns
@@ -21,6 +21,8 @@ RELIEF = 90  # the percentage of its weight that is waived for a unit with a fre
 ROOMS_TRIED = 6
 PLAIN_SECONDS_TO_PLACE = 2e-4  # one unit; it tells early whether translating will pay
 
+PLAIN_SLOWNESS = 40  # a budget of steps is divided by this where the loops cannot be translated
+
 # Looking at the clock (search.py): the fewest steps in between, and the seconds aimed at.
 LEAST_BATCH, BATCH_SECONDS = 10, 0.02
 
@@ -30,7 +32,7 @@ MEMO_ENTRIES, LEAST_MEMO_BITS, MOST_MEMO_BITS = 1 << 17, 6, 11
 # Starting again with other teachers or splits (search.py, plan.py, splits.py).
 NEARLY_DONE = 0.93  # the share of the meetings that are placed
 MOST_PLANS_IF_STUCK = 50
-RECUTTING_PLAN = 6  # with every such plan, the repair itself cuts and joins meetings (recutter.py)
+RECUTTING_PLAN = 4  # with every such plan, the repair itself cuts and joins meetings (recutter.py)
 RECUT_EVERY = 500  # steps
 CUT_SHARE = 0.6  # of new plans, those that only cut the unplaced meetings shorter
 HARDEST_SHARE = 0.5  # of the rest, those that vary the hardest lessons and not the unplaced ones
@@ -63,7 +65,7 @@ FIRST_ROUND = 20  # steps for each unit; every round is twice as long as the one
 # Temperatures, as shares of the lightest weight, of the heaviest, and of what a careless move costs.
 COLD, WARM, HOT = 0.16, 0.12, 0.28
 NOTABLE_GAIN = 0.02  # a round that gains a smaller share of the cost is idle
-SERIOUS_ROUND = 2000  # steps for each unit; a shorter round is never counted as idle
+SERIOUS_ROUND = 10_000  # steps for each unit; a shorter round is never counted as idle
 IDLE_ROUNDS_TO_SETTLE, IDLE_ROUNDS_TO_GIVE_UP = 2, 6
 # A round is the last when the steps that are left would make no more than this many like it.
 LAST_ROUND, LAST_ROUND_IF_TIGHTENING = 20, 3

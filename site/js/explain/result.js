@@ -158,8 +158,11 @@ export class ResultPanel {
   #suggestion({ index, steps, outcome, complete }) {
     const app = this.#app;
     const apply = async () => {
-      await app.waitFor(msg("Applying the change…"), () => app.call("explaining.apply", { index }));
+      const goOn = await app.waitFor(msg("Applying the change…"), () =>
+        app.call("explaining.apply", { index }),
+      );
       app.toast(t("Applied. Undo takes it back."));
+      if (goOn) await app.solve("finish");
     };
     const label = t(steps.length > 1 ? msg("Apply these {n} changes") : msg("Apply"), { n: steps.length });
     return h(

@@ -3,7 +3,7 @@ import { byId } from "../dom.js";
 import { msg, plural, t } from "../i18n.js";
 import { Crew } from "./crew.js";
 
-/** @typedef {"fresh" | "repair" | "improve"} Aim As browser/run.py has it. */
+/** @typedef {"fresh" | "repair" | "improve" | "finish"} Aim As browser/run.py has it. */
 /**
  * @typedef {object} Progress
  * @property {number} placed

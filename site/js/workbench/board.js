@@ -245,7 +245,7 @@ export class Board {
     });
     this.#tray.hidden = !waiting.length;
     const app = this.#app;
-    const place = button(t("Place these for me"), () => app.solve({ repair: true }), { small: true });
+    const place = button(t("Place these for me"), () => app.solve("repair"), { small: true });
     const head = h(
       "div.spread",
       h("h2", t("Waiting for a place ({n})", { n: waiting.length })),

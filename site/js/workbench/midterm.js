@@ -89,7 +89,7 @@ function drawForm(form, app, sheet, event) {
   form.onsubmit = async (submitted) => {
     submitted.preventDefault();
     await apply();
-    if (event !== "other") await app.solve({ repair: true });
+    if (event !== "other") await app.solve("repair");
   };
   fill(
     form,

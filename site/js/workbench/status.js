@@ -15,7 +15,7 @@ export function drawStatus(root, app) {
   const [tone, headline, detail] = judge(view, app.solving);
   const sign = tone && h("span.status-sign", { class: tone }, icon(tone === "good" ? "check" : "warn"));
   const improvable = view.status === "complete" && view.wishes > 0 && !view.midTerm && !app.solving;
-  const onclick = () => app.solve({ improve: true });
+  const onclick = () => app.solve("improve");
   const improve = improvable && h("button.link", { type: "button", onclick }, t("Keep improving"));
   fill(root, h("div.status", sign, h("div", h("h1", headline), h("p.muted", detail, " ", improve))));
 }

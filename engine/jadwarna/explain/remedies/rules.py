@@ -15,7 +15,7 @@ from ...rules import KINDS, Trait, closed_slots, has
 from ...solve.trial import attempt
 from .case import Case, Ladder
 
-_POLISH_STEPS = 1500
+_POLISH_STEPS = 60_000
 _MOST_EASING = 12
 _MOST_TRIED_ALONE = 6
 
