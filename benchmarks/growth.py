@@ -19,6 +19,7 @@ from fet_program import run_fet
 from processes import machine
 
 from jadwarna import api
+from jadwarna.wasm.hosts import RUNTIME
 from jadwarna.write.fet import fet_file
 
 
@@ -74,6 +75,7 @@ def megabytes(field: str) -> float:
 
 def measure(path: Path, copies: int, seed: int) -> tuple[float, float, float]:
     problem = multiplied(path, copies)
+    RUNTIME.start()  # its fixed cost would flatter the ratios
     before, began = megabytes("VmRSS"), perf_counter()
     if api.solve(problem, first=True, seed=seed).status != "complete":
         raise RuntimeError("not solved")

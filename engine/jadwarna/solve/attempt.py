@@ -49,7 +49,7 @@ class Attempt:
         self.machine = Machine(
             [board.saved, self.repair],
             [board.saved.starts, board.saved.options, self.repair.trouble],
-            tuning.PLAIN_SECONDS_TO_PLACE * len(waiting),
+            tuning.IMAGE_SECONDS * len(board.units),
             fits=self.compiled.fits_in_words,
         )
 

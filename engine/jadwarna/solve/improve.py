@@ -28,7 +28,7 @@ class Improver:
         self._machine = attempt.machine = Machine(
             [board.saved, self._annealer, self._tightener],
             [board.saved.starts, board.saved.options],
-            0.0,
+            tuning.IMAGE_SECONDS * len(board.units) / 10,  # it will nearly always pay
             fits=compiled.fits_in_words,
         )
         self.steps = 0

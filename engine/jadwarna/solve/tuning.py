@@ -19,8 +19,9 @@ OFFERS_LOOKED_INTO = 12  # the lightest places, for which it looks one move ahea
 MOST_STEPPING_ASIDE = 3  # it looks ahead only if no more than this many are evicted
 RELIEF = 90  # the percentage of its weight that is waived for a unit with a free place to go to
 ROOMS_TRIED = 6
-PLAIN_SECONDS_TO_PLACE = 2e-4  # one unit; it tells early whether translating will pay
 
+# Translating (wasm/machine.py).
+IMAGE_SECONDS = 2e-5  # for each unit
 PLAIN_SLOWNESS = 40  # a budget of steps is divided by this where the loops cannot be translated
 
 # Looking at the clock (search.py): the fewest steps in between, and the seconds aimed at.

@@ -77,10 +77,9 @@ class Runtime:
             return False
         return bool(self.started) or (not self._failed and find_spec("wasmtime") is not None)
 
-    def worth_using(self, spent: float, foreseen: float) -> bool:
-        """Notes seconds spent in plain Python, and starts the host if it will pay with those foreseen."""
-        self._plain_seconds += spent
-        at_stake = self._plain_seconds + foreseen
+    def worth_using(self, spent: float) -> bool:
+        """Notes seconds spent in plain Python, and starts the host once they would have paid for it."""
+        at_stake = self._plain_seconds = self._plain_seconds + spent
         if (not self.started and at_stake < WARM_START) or not self.available:
             return False
         with self.lock:

@@ -3,6 +3,7 @@
 from array import array
 from collections.abc import Callable, Sequence
 from functools import partial
+from operator import attrgetter
 from typing import Any
 
 from .program import HEAP_END, WORD, Program, Untranslatable, family_of, name_of
@@ -15,15 +16,13 @@ def image_of(roots: Sequence[object], program: Program) -> tuple[bytes, dict[int
     addresses = {id(None): 0}
     waiting: list[tuple[Any, str]] = []
     end = HEAP_END + WORD
-    layouts: dict[type, tuple[list[str], list[tuple[int, str]]]] = {}
+    known = addresses.get
+    # For each class of record: a getter of its fields' values, their number, and those that are references.
+    layouts: dict[type, tuple[Callable[[Any], Any], int, list[tuple[int, str]]]] = {}
 
     def words_in(thing: Any, shape: str) -> int:
         if shape == "record":
-            if (record := type(thing)) not in layouts:
-                fields = program.records.get(family_of(record), [])
-                references = [(n, shape) for n, (_, shape) in enumerate(fields) if shape != "int"]
-                layouts[record] = [name for name, _ in fields], references
-            return len(layouts[record][0]) or 1
+            return (layouts.get(type(thing)) or layouts.setdefault(type(thing), _layout(thing, program)))[1]
         if shape == "function":
             return 1 + len(_closure(thing, program)[1])
         return len(thing) + (1 if shape[0] == "l" else _STACK_HEADER)
@@ -43,10 +42,10 @@ def image_of(roots: Sequence[object], program: Program) -> tuple[bytes, dict[int
     try:
         for thing, shape in waiting:  # which grows meanwhile; objects are written in order of address
             if shape == "record":
-                names, references = layouts[type(thing)]
-                values = [getattr(thing, name) for name in names] or [0]
+                fields_of, _, references = layouts[type(thing)]
+                values = [*fields_of(thing)]
                 for n, inner in references:
-                    values[n] = address(values[n], inner)
+                    values[n] = known(id(values[n])) or address(values[n], inner)
             elif shape == "function":
                 place, bound = _closure(thing, program)
                 values = [place, *[each if inner == "int" else address(each, inner) for each, inner in bound]]
@@ -54,12 +53,26 @@ def image_of(roots: Sequence[object], program: Program) -> tuple[bytes, dict[int
                 form, _, inner = shape.partition(" ")
                 size = len(thing)
                 values = [size] if form == "list" else [size, size, WORD * (len(words) + _STACK_HEADER)]
-                values += thing if inner == "int" else [address(each, inner) for each in thing]
+                if inner == "int":
+                    values += thing
+                elif size:
+                    values += [
+                        0 if each is None else known(id(each)) or address(each, inner) for each in thing
+                    ]
             words.fromlist(values)
     except OverflowError:
         raise Untranslatable("a number of more than 64 bits") from None
     words[HEAP_END // WORD] = end
     return words.tobytes(), addresses
+
+
+def _layout(record: object, program: Program) -> tuple[Callable[[Any], Any], int, list[tuple[int, str]]]:
+    fields = program.records.get(family_of(type(record)), [])
+    names = [name for name, _ in fields]
+    references = [(n, shape) for n, (_, shape) in enumerate(fields) if shape != "int"]
+    if len(names) > 1:
+        return attrgetter(*names), len(names), references
+    return lambda thing: [getattr(thing, name) for name in names] or [0], 1, references
 
 
 def _closure(function: Callable[..., int], program: Program) -> tuple[int, list[tuple[Any, str]]]:

@@ -17,7 +17,6 @@ from .program import HEAP_END, WORD, Program, Untranslatable, family_of, name_of
 R = TypeVar("R")
 
 _PLAIN_STEPS = 20  # between looks at the clock
-_WORTH_AN_IMAGE = 0.002  # seconds
 
 
 class Machine:
@@ -25,15 +24,20 @@ class Machine:
     _resident: ClassVar["ReferenceType[Machine] | None"] = None
 
     def __init__(
-        self, records: Sequence[object], lists: Sequence[list[int]], foreseen: float, *, fits: bool = True
+        self,
+        records: Sequence[object],
+        lists: Sequence[list[int]],
+        image_seconds: float,
+        *,
+        fits: bool = True,
     ) -> None:
         """`records` and `lists` are those that Python will name. The records must lead to the lists.
 
-        `foreseen` is the seconds that plain Python would take at least. Unless the numbers are sure to
-        fit in 64 bits (`fits`), it stays plain.
+        It stays plain for `image_seconds`, about what laying the records out will take, in case the work
+        is done by then. Unless the numbers are sure to fit in 64 bits (`fits`), it always does.
         """
         self._records, self._lists = records, lists
-        self._seconds, self._foreseen, self._fits = 0.0, foreseen, fits
+        self._seconds_left, self._fits = image_seconds, fits
         self._addresses: dict[int, int] = {}
         self._image = b""
 
@@ -81,10 +85,10 @@ class Machine:
                         setattr(thing, name, value)
 
     def _translate_if_it_pays(self, spent: float) -> None:
-        self._seconds += spent
-        if self.translated or not self._fits or not RUNTIME.worth_using(spent, self._foreseen):
+        self._seconds_left -= spent
+        if self.translated or not self._fits or not RUNTIME.worth_using(spent):
             return
-        if RUNTIME.started and self._seconds + self._foreseen >= _WORTH_AN_IMAGE:
+        if RUNTIME.started and self._seconds_left <= 0:
             try:
                 self._image, addresses = image_of(self._records, RUNTIME.started[1])
             except Untranslatable:
