@@ -55,7 +55,7 @@ def test_everything_that_the_engine_imports_is_shipped(page):
 
 
 @pytest.mark.parametrize(
-    ("folders", "steps"), [(["school"], 6000), (["ukmc", "ukmc-scenarios/5x2"], 3000), (["untirta"], 3000)]
+    ("folders", "steps"), [(["school"], 300_000), (["ukmc", "ukmc-scenarios/5x2"], 3000), (["untirta"], 3000)]
 )
 def test_the_same_seed_and_steps_give_the_same_timetable_as_in_cpython(page, folders, steps):
     task = {"files": encoded_files(asset_path("site") / "examples" / name for name in folders), "seed": 7}

@@ -64,12 +64,12 @@ STAGES, LEAST_STAGE = 200, 500  # a round's temperatures, and the fewest steps a
 EVENING_OUT = 0.02  # the share of a round that ends it with fair moves
 FIRST_ROUND = 20  # steps for each unit; every round is twice as long as the one before
 # Temperatures, as shares of the lightest weight, of the heaviest, and of what a careless move costs.
-COLD, WARM, HOT = 0.16, 0.12, 0.28
+COLD, WARM, HOT = 0.17, 0.12, 0.28
 NOTABLE_GAIN = 0.02  # a round that gains a smaller share of the cost is idle
 SERIOUS_ROUND = 10_000  # steps for each unit; a shorter round is never counted as idle
 IDLE_ROUNDS_TO_SETTLE, IDLE_ROUNDS_TO_GIVE_UP = 2, 6
 # A round is the last when the steps that are left would make no more than this many like it.
-LAST_ROUND, LAST_ROUND_IF_TIGHTENING = 20, 3
+LAST_ROUND, LAST_ROUND_IF_TIGHTENING = 40, 3
 TIGHTENING_FADE, LEAST_TIGHTENING = 0.7, 0.2  # its share of a round shrinks while it mends nothing
 EVICTION_STEPS = 5  # an eviction takes about as long as this many annealing steps, and counts so
 LEAST_EFFORT = 60  # steps of tightening for one wish
@@ -95,9 +95,9 @@ ALL_TO_ROOM = 30  # and with all such meetings
 VARIANT_MOVES = 10
 EXCHANGES = 50  # of those
 MOST_RECUTS = 50
-RECUT_REWARD = 200  # their share grows while more than one in so many changes a split
+RECUT_REWARD = 500  # their share grows while more than one in so many changes a split
 SHORT_CHAIN, MORE_LINKS = 3, 3  # the most units in a chain: so many, and on average so many more
-CUTTING_HEAT = 0.1  # of what a cut costs
+CUTTING_HEAT = 0.15  # of what a cut costs
 
 
 def cut_below(weight: int, lightest: int) -> int:

@@ -72,11 +72,19 @@ def _with_split(
         longest = min(longest, instance.number(each.node, "MaximumDuration", _ANY) if each.hard else _ANY)
     whole = (lesson.periods,)
     splits = [] if lesson.pins else [*islice(splits_of(lesson, longest), _MOST_SPLITS), lesson.split]
-    costs: dict[Split, float] = {}
-    for split in splits or [whole]:
-        found = [(each, _deviation(split, each, instance)) for each in constraints]
-        if not any(each.hard and deviation for each, deviation in found):
-            costs[split] = sum([each.weight * deviation for each, deviation in found if not each.hard])
+
+    def allowed(splits: list[Split]) -> dict[Split, float]:
+        """With their costs."""
+        found = {
+            split: [(each, _deviation(split, each, instance)) for each in constraints] for split in splits
+        }
+        return {
+            split: sum([each.weight * deviation for each, deviation in deviations if not each.hard])
+            for split, deviations in found.items()
+            if not any(each.hard and deviation for each, deviation in deviations)
+        }
+
+    costs = allowed(splits or [whole])
     if not costs:
         for each in constraints:
             each.left_out = True
@@ -84,6 +92,7 @@ def _with_split(
     best = min(costs, key=lambda split: (costs[split], departure(lesson, split)))
     lesson = replace(lesson, split=best)
     shorter = [split for split in islice(splits_of(lesson, max(best)), _MOST_SPLITS) if split != best]
+    costs |= {} if lesson.pins else allowed(shorter)
     is_open = bool(shorter) and not linked and all(split in costs for split in shorter)
     weights = {(costs[split] - costs[best]) / departure(lesson, split) for split in shorter if is_open}
     if len(weights) > 1 or len(costs) > 1 + len(shorter) * is_open:
