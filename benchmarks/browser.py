@@ -2,7 +2,8 @@
 
     .venv/bin/python benchmarks/browser.py INPUT... [--runs N] [--steps N]
 
-INPUT is a school that can be completed. Every visit has a browser of its own, with nothing cached.
+INPUT is a school that can be completed, but not with every wish met.
+Every visit has a browser of its own, with nothing cached.
 Each figure is the median of the runs, with their range. Memory is read from /proc, so only on Linux.
 """
 
@@ -143,7 +144,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("inputs", nargs="+", type=Path, metavar="INPUT")
     parser.add_argument("--runs", type=int, default=5)
-    parser.add_argument("--steps", type=int, default=200_000)
+    parser.add_argument("--steps", type=int, default=10_000_000)
     args = parser.parse_args()
     files = [file for path in args.inputs for file in (sorted(path.glob("*.*")) if path.is_dir() else [path])]
     figures: defaultdict[str, list[float]] = defaultdict(list)

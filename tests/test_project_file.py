@@ -1,6 +1,9 @@
 """The project file. fixtures/version-1.jadwarna must never be rewritten: every release has to open it."""
 
+import base64
 import json
+import zlib
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -8,6 +11,7 @@ import pytest
 from desk import PLACES, Desk
 from jadwarna.cli import main
 from jadwarna.notice import InputError
+from jadwarna.project import Project
 from jadwarna.project.file import dump_project, load_project
 
 VERSION_1 = Path(__file__).parent / "fixtures/version-1.jadwarna"
@@ -48,7 +52,7 @@ def test_keys_from_a_later_release_are_ignored():
 @pytest.mark.parametrize(
     ("data", "said"),
     [
-        (altered(version=2), "saved by a newer Jadwarna"),
+        (altered(version=3), "saved by a newer Jadwarna"),
         (altered(format="other"), "not a Jadwarna project"),
         (b"[]", "not a Jadwarna project"),
         (VERSION_1.read_bytes()[:900], "damaged"),
@@ -73,3 +77,19 @@ def test_a_project_among_other_files_is_refused_and_what_was_open_stays():
     with pytest.raises(InputError, match="by itself"):
         desk.session.open_files([("b.jadwarna", VERSION_1.read_bytes()), ("week.csv", b"day,period\n")])
     assert desk.project_file == before
+
+
+def test_only_a_large_file_is_deflated_and_makes_it_version_2():
+    small = Project((("a.csv", b"a,b\n" * 100),))
+    large = Project((*small.files, ("b.csv", "guru,é\n".encode() * 200_000)))
+    for project, version in (small, 1), (large, 2), (replace(small, published=large), 2):
+        text = dump_project(project)
+        assert (json.loads(text)["version"], len(text) < 10_000) == (version, True)
+        assert load_project("a", text.encode()) == project
+
+
+@pytest.mark.parametrize(("cut", "copies"), [(-9, 1), (None, 3)])
+def test_a_deflated_file_that_is_cut_short_or_huge_is_damage(cut, copies):
+    packed = base64.b64encode(zlib.compress(bytes(40 * 2**20), 1)[:cut]).decode()
+    with pytest.raises(InputError, match="damaged"):
+        load_project("a", altered(version=2, files=[{"name": "a.csv", "zlib": packed}] * copies))

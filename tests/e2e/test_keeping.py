@@ -77,7 +77,7 @@ def test_a_saved_project_opens_in_a_fresh_profile_and_a_newer_one_is_refused(ope
     expect_at(school, "Maths for 7A", "Mon period 3")
     expect_at(school, "Art for 7A", "R1")
     expect(school.locator(".tile[title$=pinned]")).to_have_count(1)
-    choose_files(school, {name: json.dumps(json.loads(data) | {"version": 2})})
+    choose_files(school, {name: json.dumps(json.loads(data) | {"version": 3})})
     expect(school.get_by_role("alert")).to_contain_text("saved by a newer Jadwarna")
     expect_at(school, "Maths for 7A", "Mon period 3")
 

@@ -48,8 +48,8 @@ def test_everything_that_the_engine_imports_is_shipped(page):
         if not NOT_FOR_THE_BROWSER & {*name.removeprefix("jadwarna.").split(".")[:1]}
     }
     wanted = {found for name in shipped for found in imports_of(name)}
-    # Babel is imported only to compile a checkout's catalogues.
-    others = sorted(name for name in wanted if not name.startswith(("jadwarna", "babel")))
+    # Babel is imported only to compile a checkout's catalogues, and the worker takes wasmtime's place.
+    others = sorted(name for name in wanted if not name.startswith(("jadwarna", "babel", "wasmtime")))
     assert {"jinja2", "openpyxl", "xlrd"} <= {name.partition(".")[0] for name in others}
     assert {*call(page, "probe.import_everything", others=others)} >= shipped.keys() - {"jadwarna"}
 

@@ -80,7 +80,7 @@ def test_a_split_departs_from_the_usual_one_no_more_than_the_days_demand(days, l
 def test_the_departure_has_a_cost_that_is_reported():
     problem = full_school(ODD_DAYS, EVEN_LOADS)
     search = Search(problem)
-    search.advance(3000)
+    search.advance(3000, until_complete=True)
     verdict = check(problem, search.best())
     assert cost_of("usual-split", verdict) == 8 * 3
     assert search.progress.soft_cost == verdict.soft_cost

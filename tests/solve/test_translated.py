@@ -8,12 +8,15 @@ from pathlib import Path
 from random import Random
 
 import pytest
+import wasmtime
 
 from jadwarna import api
 from jadwarna.check import check
 from jadwarna.rules import KINDS
 from jadwarna.solve import Search, tuning
 from jadwarna.wasm.hosts import RUNTIME
+from jadwarna.wasm.subset import TRANSLATABLE
+from jadwarna.wasm.translator import translate
 from random_schools import random_school
 from schools import school
 
@@ -86,6 +89,15 @@ def test_weights_far_apart_do_not_overflow():
     rules = [replace(rule, weight=(1e-3, 1.0, 1e9)[n % 3]) for n, rule in enumerate(problem.rules)]
     problem = replace(problem, rules=tuple(rules))
     assert searched(problem, 0, 3000) == searched(problem, 0, 3000, plain=True)
+
+
+def test_the_module_needs_nothing_that_an_old_browser_lacks():
+    config = wasmtime.Config()
+    newer = "gc exceptions function_references simd relaxed_simd threads tail_call memory64"
+    for feature in [*newer.split(), "multi_memory"]:
+        setattr(config, f"wasm_{feature}", False)
+    engine = wasmtime.Engine(config)
+    assert not wasmtime.Module(engine, translate(TRANSLATABLE).module).imports
 
 
 SCRIPT = """

@@ -42,7 +42,7 @@ class Investigation:
         same = earlier and earlier.problem is self.problem and earlier.pins == self.pins
         self.inquiry: Inquiry | None = earlier.inquiry if earlier and same else None
         broken = result.verdict.broken
-        hopeless = result.proofs or session.last_run or (self.inquiry and self.inquiry.conclusive)
+        hopeless = result.proofs or session.was_searched or (self.inquiry and self.inquiry.conclusive)
         worth_trying = broken or not hopeless
         self._mending = Job(mending(self.problem, self.timetable, self.pins)) if worth_trying else None
         if len(self.timetable.unplaced) > _MOST_UNPLACED and not result.proofs and not broken:
@@ -222,7 +222,7 @@ def apply(session: Session, index: int) -> bool:
     suggestion = suggestions[index]
     timetable, is_settled = (
         suggestion.timetable,
-        session.snapshot.project.published or session.pins or not session.last_run,
+        session.snapshot.project.published or session.pins or not session.was_searched,
     )
     if suggestion.complete and is_settled:
         problem = apply_changes(session.problem, suggestion.changes)

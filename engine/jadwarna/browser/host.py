@@ -1,5 +1,6 @@
 """Gives the engine the worker's instance of the translated search (site/js/runtime/search.js)."""
 
+import gc
 from typing import Any
 
 from ..wasm.hosts import RUNTIME
@@ -14,4 +15,5 @@ class WorkerHost:
 
 
 def use_translated_search(instance: Any) -> None:
+    gc.set_threshold(100_000)  # laying a school out makes many objects and little garbage
     RUNTIME.install(WorkerHost(instance), instance.manifest)

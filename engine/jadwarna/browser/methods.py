@@ -20,7 +20,7 @@ from .session import Session
 @method
 def remarks(session: Session) -> Sequence[Notice]:
     """What a published method says about the timetable that it has just made."""
-    run = session.last_run
+    run = session.last_method
     return run.remarks() if isinstance(run, Study) else ()
 
 

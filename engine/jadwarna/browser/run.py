@@ -9,6 +9,7 @@ from ..explain.diagnosis import Inquiry
 from ..model import Timetable
 from ..solve import Search
 from ..solve.stopping import StoppingRule
+from ..solve.tuning import LARGE_SCHOOL
 from ..text import say
 from .mending import Mending
 from .session import Searching, Session
@@ -17,7 +18,7 @@ from .session import Searching, Session
 # "finish" improves a suggestion's timetable as a fresh one would be, in the same step of Undo.
 Aim = Literal["fresh", "repair", "improve", "finish"]
 
-SHOW_EVERY = 2.0  # seconds
+SHOW_EVERY, SHOW_EVERY_IF_LARGE = 2.0, 45.0  # seconds
 SHOWING_SHARE = 0.1  # of the time, at most, goes on checking and saving what is shown
 PATIENCE = 120.0  # seconds with no further meeting placed, after which the run ends by itself
 PATIENCE_IF_IMPOSSIBLE = 1.0
@@ -64,7 +65,8 @@ class Run:
         if self.aim in ("improve", "finish") and (result := session.result) and result.status == "complete":
             self.adopt(result.timetable, result.verdict.soft_cost)
         self.stop.note(self.score.unplaced, 0)
-        self._next_showing = perf_counter() + SHOW_EVERY
+        self._between_showings = SHOW_EVERY_IF_LARGE if self._is_large else SHOW_EVERY
+        self._next_showing = perf_counter() + self._between_showings
 
     def _pinned_only(self) -> Timetable | None:
         timetable, pins = self.session.timetable, self.session.pins
@@ -75,9 +77,13 @@ class Run:
         )
 
     @property
+    def _is_large(self) -> bool:
+        return self.search.progress.meetings > LARGE_SCHOOL
+
+    @property
     def shareable(self) -> bool:
         """Whether other workers can help."""
-        return isinstance(self.search, Search) and not self.impossible
+        return isinstance(self.search, Search) and not self.impossible and not self._is_large
 
     @property
     def score(self) -> Standing:
@@ -126,7 +132,11 @@ class Run:
 
     def inquire_if_stalled(self, seconds: float) -> None:
         """If the search has stalled, spends some time looking for a few lessons that cause the failure."""
-        if self.stop.stalled_seconds > INQUIRE_AFTER and isinstance(self.search, Search):
+        if (
+            self.stop.stalled_seconds > INQUIRE_AFTER
+            and isinstance(self.search, Search)
+            and not self._is_large
+        ):
             self._inquiry = self._inquiry or Inquiry(self.problem, self.best())
             self._inquiry.advance_for(seconds * INQUIRY_SHARE)
 
@@ -139,9 +149,9 @@ class Run:
         began = perf_counter()
         session = self.session
         session.set_timetable(self.best(), say("making the timetable"), series=self._series)
-        session.made_by(self.search)
+        session.made_by(None if isinstance(self.search, Search) else self.search)  # so that it can be freed
         self._placements = session.snapshot.project.placements
         self._shown = self.score
         _ = session.result  # checked here so that its time is counted
         ended = perf_counter()
-        self._next_showing = ended + max(SHOW_EVERY, (ended - began) / SHOWING_SHARE)
+        self._next_showing = ended + max(self._between_showings, (ended - began) / SHOWING_SHARE)

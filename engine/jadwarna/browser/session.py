@@ -105,14 +105,19 @@ class Session:
         return self.now.result if self.now else None
 
     @property
-    def last_run(self) -> Searching | None:
-        """The search or the published method that made the timetable as it now stands."""
-        search, problem, placements = self.scratch.get("made by", (None, None, ()))
-        unchanged = self.now and self.now.problem is problem and self.now.project.placements == placements
-        return search if unchanged else None
+    def was_searched(self) -> bool:
+        """Whether a run made the timetable as it now stands."""
+        _, problem, placements = self.scratch.get("made by", (None, None, ()))
+        return bool(self.now and self.now.problem is problem and self.now.project.placements == placements)
 
-    def made_by(self, search: Searching) -> None:
-        self.scratch["made by"] = search, self.problem, self.snapshot.project.placements
+    @property
+    def last_method(self) -> Searching | None:
+        """The published method that did, if any."""
+        method: Searching | None = self.scratch["made by"][0] if self.was_searched else None
+        return method
+
+    def made_by(self, method: Searching | None) -> None:
+        self.scratch["made by"] = method, self.problem, self.snapshot.project.placements
 
     def open_files(self, files: Iterable[File]) -> None:
         """Start a new project. Files that cannot be used raise InputError and change nothing."""

@@ -18,7 +18,7 @@ def view_of(session: Session) -> dict[str, object]:
     from ..read.totals import counts
 
     problem, timetable, result = now.problem, now.timetable, now.result
-    disproved = getattr(session.last_run, "proof", ())  # only an exhaustive method has one
+    disproved = getattr(session.last_method, "proof", ())  # only an exhaustive method has one
     names = [name for name, _ in now.project.files if name != CHOICES_FILE]
     warnings = now.reading.warnings if now.reading else ()
     revised = [warning for warning in warnings if warning.message.says(REVISED)]

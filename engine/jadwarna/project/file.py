@@ -6,7 +6,9 @@ release does not know are ignored. Raise VERSION only for a change that an older
 
 import base64
 import json
+import zlib
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any, TypeVar
 
 from ..notice import refusal
@@ -15,13 +17,19 @@ from . import File, Project, is_project_file
 from .placements import Placement
 
 FORMAT = "jadwarna"
-VERSION = 1
+VERSION = 2  # written only if a file is deflated, so that the first release opens every other project
+_DEFLATE_FROM = 2**20  # bytes; the page copies the whole project many times at each save
+_MOST_INFLATED = 100 * 2**20  # in one list of files
 
 T = TypeVar("T")
 
 
 def dump_project(project: Project) -> str:
-    fields = {"format": FORMAT, "version": VERSION, **_fields(project)}
+    versions = filter(None, (project, project.published))
+    large = any(
+        len(data) >= _DEFLATE_FROM for each in versions for _, data in (*each.files, *(each.reading or ()))
+    )
+    fields = {"format": FORMAT, "version": VERSION if large else 1, **_fields(project)}
     lines = (f"{json.dumps(key)}: {_dump(value)}" for key, value in fields.items())
     return "{" + ",\n".join(lines) + "}\n"
 
@@ -53,8 +61,15 @@ def _placement_fields(placement: Placement) -> dict[str, object]:
     return {key: value for key, value in placement._asdict().items() if value or key != "week"}
 
 
+@lru_cache(maxsize=2)
+def _deflated(data: bytes) -> str:
+    return base64.b64encode(zlib.compress(data)).decode()
+
+
 def _file_fields(file: File) -> dict[str, str]:
     name, data = file
+    if len(data) >= _DEFLATE_FROM:
+        return {"name": name, "zlib": _deflated(data)}
     if b"\0" not in data:
         try:
             return {"name": name, "text": data.decode()}
@@ -85,7 +100,7 @@ def load_project(name: str, data: bytes) -> Project:
             )
         published = fields.get("published")
         return _project(fields, None if published is None else _project(_a(dict, published), None))
-    except (ValueError, KeyError, RecursionError) as error:
+    except (ValueError, KeyError, RecursionError, zlib.error) as error:
         raise refusal(
             say(
                 "This project file is damaged, perhaps by a download or copy that did not finish. Try "
@@ -109,7 +124,7 @@ def _all(kind: type[T], values: object) -> tuple[T, ...]:
 
 def _project(fields: Mapping[str, Any], published: Project | None) -> Project:
     return Project(
-        files=tuple(map(_file, _all(dict, fields["files"]))),
+        files=_files(fields["files"]),
         changes=_all(dict, fields.get("changes", [])),
         placements=(
             *(_placement(each, 1) for each in _all(dict, fields.get("timetable", []))),
@@ -118,14 +133,27 @@ def _project(fields: Mapping[str, Any], published: Project | None) -> Project:
         published=published,
         settings=_a(dict, fields.get("settings", {})),
         reader=_a(int, fields.get("reader", 1)),
-        reading=None if fields.get("reading") is None else tuple(map(_file, _all(dict, fields["reading"]))),
+        reading=None if fields.get("reading") is None else _files(fields["reading"]),
     )
 
 
-def _file(fields: Mapping[str, Any]) -> File:
+def _files(listed: object) -> tuple[File, ...]:
+    files, room = [], _MOST_INFLATED
+    for fields in _all(dict, listed):
+        files.append(_file(fields, room))
+        room -= len(files[-1][1]) * ("zlib" in fields)
+    return tuple(files)
+
+
+def _file(fields: Mapping[str, Any], room: int) -> File:
     name = _a(str, fields["name"])
     if "text" in fields:
         data = _a(str, fields["text"]).encode()
+    elif "zlib" in fields:
+        inflater = zlib.decompressobj()
+        data = inflater.decompress(base64.b64decode(_a(str, fields["zlib"]), validate=True), max(1, room))
+        if not inflater.eof:
+            raise ValueError("cut short, or too large")
     else:
         data = base64.b64decode(_a(str, fields["base64"]), validate=True)
     if is_project_file(name, data):

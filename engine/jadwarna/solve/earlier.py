@@ -56,11 +56,17 @@ def _where_it_was(unit: Unit, was: dict[int, Meeting], grid: Grid) -> Span | Non
 def charge_for_moving(compiled: CompiledProblem, was: dict[int, Meeting]) -> int:
     """Make leaving its old start cost each unit more than a wish does. Returns that price."""
     price = compiled.cost(tuning.MOVING_PRICE * compiled.weights[-1])
+    # Units share lists, and lists share numbers, or a large school would need millions of them.
+    dearer: dict[int, tuple[list[int], list[int], dict[int, list[int]]]] = {}
     for unit in compiled.units if was else ():
         if span := _where_it_was(unit, was, compiled.grid):
-            unit.home = span.start
-            unit.prices = [own + price for own in unit.prices]
-            unit.prices[unit.home] -= price
+            if id(unit.prices) not in dearer:
+                dearer[id(unit.prices)] = unit.prices, [own + price for own in unit.prices], {}
+            plain, away, by_home = dearer[id(unit.prices)]
+            home = unit.home = span.start
+            if home not in by_home:
+                by_home[home] = [*away[:home], plain[home], *away[home + 1 :]]
+            unit.prices = by_home[home]
     return price
 
 

@@ -18,6 +18,7 @@ from .usher import Usher
 
 _STARTS = 1 << 16  # an offer is its price times this, plus its start
 _ERAS = 1 << 24  # trouble in a slot is its amount times this, plus the era in which it was noted
+_SLOTS_APART = 128  # in a longer week, slots that are this far apart share their trouble, to save memory
 _ANY_PRICE = 4 * tuning.FORBIDDEN
 
 
@@ -48,7 +49,7 @@ class EjectionChain:
             self.fading.append(self.fading[-1] * tuning.FADE // 1000)
         for kin in self.kins:
             kin.trouble, kin.returns, kin.left = 0, 0, NO_START
-            kin.ousted = [0] * (board.days * board.width)
+            kin.ousted = [0] * min(board.days * board.width, _SLOTS_APART)
         for unit in board.units:
             self._weigh(unit)
 
@@ -88,7 +89,8 @@ class EjectionChain:
         for other in self.evicted:
             kin, start = other.kin, other.span.start
             kin.trouble += tuning.TROUBLE
-            kin.ousted[start] = (self._trouble_at(kin, start) + tuning.TROUBLE_IN_SLOT) * _ERAS + self.era
+            trouble = self._trouble_at(kin, start) + tuning.TROUBLE_IN_SLOT
+            kin.ousted[start & _SLOTS_APART - 1] = trouble * _ERAS + self.era
             kin.left, kin.left_at = start, self.steps
             self.board.lift(other)
             self.waiting.append(other)
@@ -98,8 +100,9 @@ class EjectionChain:
         self._weigh(unit)
 
     def _trouble_at(self, kin: Kin, start: int) -> int:
-        age = self.era - kin.ousted[start] & _ERAS - 1
-        return kin.ousted[start] // _ERAS * self.fading[min(age, len(self.fading) - 1)] // tuning.WEIGHT
+        noted = kin.ousted[start & _SLOTS_APART - 1]
+        age = self.era - noted & _ERAS - 1
+        return noted // _ERAS * self.fading[min(age, len(self.fading) - 1)] // tuning.WEIGHT
 
     def _weigh(self, unit: Unit) -> None:
         unit.weight = tuning.WEIGHT + unit.kin.trouble

@@ -20,6 +20,8 @@ MOST_STEPPING_ASIDE = 3  # it looks ahead only if no more than this many are evi
 RELIEF = 90  # the percentage of its weight that is waived for a unit with a free place to go to
 ROOMS_TRIED = 6
 
+LARGE_SCHOOL = 3000  # meetings; with more, a tab has memory for only one search at a time
+
 # Translating (wasm/machine.py).
 IMAGE_SECONDS = 2e-5  # for each unit
 PLAIN_SLOWNESS = 40  # a budget of steps is divided by this where the loops cannot be translated

@@ -20,7 +20,7 @@ _PAGE = 65536
 class Host(Protocol):
     """An instance of the program's module."""
 
-    def load(self, image: bytes, /) -> None: ...
+    def load(self, image: bytes | memoryview, /) -> None: ...
 
     def read(self, address: int, size: int, /) -> bytes: ...
 
@@ -45,7 +45,7 @@ class Wasmtime:
     def native_code(self) -> bytes:
         return bytes(self._module.serialize())
 
-    def load(self, image: bytes) -> None:
+    def load(self, image: bytes | memoryview) -> None:
         self._memory.grow(self._store, max(0, len(image) // _PAGE + 1 - self._memory.size(self._store)))
         self._memory.write(self._store, bytearray(image), 0)
 

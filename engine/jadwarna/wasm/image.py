@@ -1,6 +1,7 @@
 """Lays Python objects out as the memory of a translated program."""
 
 from array import array
+from collections import deque
 from collections.abc import Callable, Sequence
 from functools import partial
 from operator import attrgetter
@@ -11,10 +12,10 @@ from .program import HEAP_END, WORD, Program, Untranslatable, family_of, name_of
 _STACK_HEADER = 3
 
 
-def image_of(roots: Sequence[object], program: Program) -> tuple[bytes, dict[int, int]]:
+def image_of(roots: Sequence[object], program: Program) -> tuple[memoryview, dict[int, int]]:
     """The memory that holds these records and all that they lead to, and each object's address by its id."""
     addresses = {id(None): 0}
-    waiting: list[tuple[Any, str]] = []
+    waiting: deque[tuple[Any, str]] = deque()
     end = HEAP_END + WORD
     known = addresses.get
     # For each class of record: a getter of its fields' values, their number, and those that are references.
@@ -40,7 +41,8 @@ def image_of(roots: Sequence[object], program: Program) -> tuple[bytes, dict[int
         address(root, "record")
     words = array("q", [0, 0])
     try:
-        for thing, shape in waiting:  # which grows meanwhile; objects are written in order of address
+        while waiting:  # objects are written in order of address
+            thing, shape = waiting.popleft()
             if shape == "record":
                 fields_of, _, references = layouts[type(thing)]
                 values = [*fields_of(thing)]
@@ -63,7 +65,7 @@ def image_of(roots: Sequence[object], program: Program) -> tuple[bytes, dict[int
     except OverflowError:
         raise Untranslatable("a number of more than 64 bits") from None
     words[HEAP_END // WORD] = end
-    return words.tobytes(), addresses
+    return memoryview(words).cast("B"), addresses
 
 
 def _layout(record: object, program: Program) -> tuple[Callable[[Any], Any], int, list[tuple[int, str]]]:

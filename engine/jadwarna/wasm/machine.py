@@ -39,7 +39,7 @@ class Machine:
         self._records, self._lists = records, lists
         self._seconds_left, self._fits = image_seconds, fits
         self._addresses: dict[int, int] = {}
-        self._image = b""
+        self._image: bytes | memoryview = b""
 
     @property
     def translated(self) -> bool:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ...model import Lesson, Rule, Scope, Slot
 from ...rules import Trait, has
 from .events import SPLITTING
-from .instance import Constraint, Instance, Resource, Times, text_of
+from .instance import Constraint, Instance, Participant, Times, text_of
 
 _SQUARES_UP_TO = 4  # a quadratic cost is exact up to this deviation, and grows evenly after it
 _ANY = 10**9
@@ -45,7 +45,7 @@ class Translator:
     def __init__(self, instance: Instance, lessons: Mapping[str, Lesson]) -> None:
         self.instance, self.lessons = instance, lessons
         self.week = frozenset(instance.week.slots)
-        self.of: dict[Resource, list[str]] = defaultdict(list)
+        self.of: dict[Participant, list[str]] = defaultdict(list)
         for event in instance.events.values():
             for resource in event.resources:
                 self.of[resource].append(event.id)

@@ -6,7 +6,7 @@ from itertools import islice
 
 from ...model import BETWEEN_ROOMS, Lesson, Pin, Rule, Scope, default_split
 from ...rules.splits import departure, splits_of
-from .instance import Constraint, Event, Instance
+from .instance import Constraint, Instance, SchoolEvent
 
 SPLITTING = ("SplitEventsConstraint", "DistributeSplitEventsConstraint")
 _MOST_SPLITS = 2000  # compared for one event
@@ -36,7 +36,7 @@ def lessons_of(instance: Instance) -> tuple[dict[str, Lesson], list[Rule]]:
     ]
 
 
-def _lesson(event: Event) -> Lesson:
+def _lesson(event: SchoolEvent) -> Lesson:
     teachers, classes, rooms = [
         tuple([each.name for each in event.resources if each.kind == kind])
         for kind in ("teachers", "classes", "rooms")

@@ -17,17 +17,17 @@ T = TypeVar("T")
 Times = frozenset[Slot]
 
 
-class Resource(NamedTuple):
+class Participant(NamedTuple):
     kind: ScopeKind
     name: str
 
 
-class Event(NamedTuple):
+class SchoolEvent(NamedTuple):
     id: str
     name: str
     duration: int
     time: Slot | None
-    resources: tuple[Resource, ...]
+    resources: tuple[Participant, ...]
     open_roles: tuple[str, ...]  # for which the solver is to choose a resource
 
 
@@ -39,9 +39,9 @@ class Constraint:
     node: Element
     weight: float
     cost_function: str
-    resources: list[Resource]
-    events: list[Event]
-    event_groups: list[list[Event]]
+    resources: list[Participant]
+    events: list[SchoolEvent]
+    event_groups: list[list[SchoolEvent]]
     times: Times
     time_groups: list[tuple[Times, Element]] = field(default_factory=list)
     # What became of it.
@@ -138,19 +138,19 @@ class Instance:
         names = [text_of(node, "Name") for node in nodes.values()]
         if len(set(names) - {""}) < len(names):
             names = list(nodes)
-        self.resources: dict[str, Resource] = {}
+        self.resources: dict[str, Participant] = {}
         for (id_, node), name in zip(nodes.items(), names, strict=True):
             # Types are only conventions. Whatever is not a teacher or a room is kept apart like a class.
             said = " ".join(
                 [each.get("Id", "") for each in self._follow(node, types, "ResourceType")]
             ).lower()
-            self.resources[id_] = Resource(
+            self.resources[id_] = Participant(
                 "teachers" if "teacher" in said else "rooms" if "room" in said else "classes", name
             )
         listed = zip(self.resources.values(), nodes.values(), strict=True)
         self._resource_groups = self._members("Resources/ResourceGroups/*", listed, "ResourceGroups/*")
 
-    def _resources_of(self, node: Element, path: str = "Resources/*") -> list[Resource]:
+    def _resources_of(self, node: Element, path: str = "Resources/*") -> list[Participant]:
         groups = self._follow(node, self._resource_groups, "ResourceGroups/*")
         return [*self._follow(node, self.resources, path), *(each for group in groups for each in group)]
 
@@ -158,13 +158,13 @@ class Instance:
         nodes = self._declared("Events/Event", needed=True)
         if len(nodes) > limits.MEETINGS:
             raise refusal(limits.TOO_MANY_MEETINGS, self.file)
-        self.events: dict[str, Event] = {}
+        self.events: dict[str, SchoolEvent] = {}
         for id_, node in nodes.items():
             if (duration := self.number(node, "Duration")) > limits.LESSON_PERIODS:
                 raise refusal(limits.MEETING_TOO_LONG, self.file)
             if not duration:
                 raise refusal(limits.NOTHING_IN(section=f"Event {id_}"[:80]), self.file)
-            self.events[id_] = Event(
+            self.events[id_] = SchoolEvent(
                 id_,
                 text_of(node, "Name") or id_,
                 duration,
