@@ -9,5 +9,6 @@ __all__ = ["handle", "use_translated_search"]
 _session = Session()
 
 
-def handle(method: str, params_json: str) -> str:
-    return answer(_session, method, params_json)
+def handle(method: str, params_json: str) -> bytes:
+    """The answer is in UTF-8, since Pyodide converts a string a letter at a time, with much garbage."""
+    return answer(_session, method, params_json).encode(errors="replace")

@@ -10,7 +10,7 @@ import { startSearch } from "./search.js";
 
 const INDEX = "embedded://runtime/";
 
-/** @type {(method: string, json: string) => string} */
+/** @type {(method: string, json: string) => import("pyodide/ffi").PyBuffer} */
 let handle;
 
 self.onmessage = async ({ data: { id, parts, method, json } }) => {
@@ -20,7 +20,7 @@ self.onmessage = async ({ data: { id, parts, method, json } }) => {
       answer({ id });
     } else {
       answer({ id, begun: true });
-      answer({ id, result: handle(method, json) });
+      answer({ id, result: textOf(handle(method, json)) });
     }
   } catch (error) {
     const { name, type, message } = /** @type {{name?: string, type?: string, message?: string}} */ (error);
@@ -29,6 +29,17 @@ self.onmessage = async ({ data: { id, parts, method, json } }) => {
     answer({ id, error: message ?? String(error), fatal: !survived });
   }
 };
+
+/** @param {import("pyodide/ffi").PyBuffer} bytes */
+function textOf(bytes) {
+  const view = bytes.getBuffer("u8");
+  try {
+    return new TextDecoder().decode(/** @type {Uint8Array} */ (view.data));
+  } finally {
+    view.release();
+    bytes.destroy();
+  }
+}
 
 /** @param {import("./engine.js").Answer} message */
 function answer(message) {
