@@ -24,7 +24,7 @@ HERE = Path(__file__).resolve()
 FIRST_GUESS = 100_000  # steps; in the browser they show how many will fill the time
 
 
-def on_the_command_line(school: Path, seconds: float, first_seed: int) -> float:
+def on_the_command_line(school: Path, seconds: float, first_seed: int) -> tuple[float, bool]:
     from jadwarna import api
     from jadwarna.solve import Search
 
@@ -37,10 +37,10 @@ def on_the_command_line(school: Path, seconds: float, first_seed: int) -> float:
         steps, spent = steps + search.progress.steps, spent + perf_counter() - began
         if spent >= seconds or not steps:
             break
-    return steps / spent
+    return steps / spent, seed == 1000 * first_seed
 
 
-def in_the_browser(school: Path, seconds: float, seed: int) -> float:
+def in_the_browser(school: Path, seconds: float, seed: int) -> tuple[float, bool]:
     from playwright.sync_api import sync_playwright
 
     from e2e.bare_page import call, encoded_files, write_bare_page
@@ -60,11 +60,12 @@ def in_the_browser(school: Path, seconds: float, seed: int) -> float:
             while True:
                 run: Any = call(page, "probe.search", files=files, seed=seed, steps=steps)
                 if run["seconds"] > seconds / 2 or run["steps"] < steps:
-                    return float(run["steps"] / run["seconds"])
+                    return run["steps"] / run["seconds"], run["steps"] == steps
                 steps = int(steps * seconds / run["seconds"])
 
 
-def rate(checkout: Path, school: Path, seed: int, args: argparse.Namespace) -> float:
+def rate(checkout: Path, school: Path, seed: int, args: argparse.Namespace) -> tuple[float, bool]:
+    """Steps a second, and whether one search lasted the time."""
     command = [
         sys.executable,
         *map(str, (HERE, checkout, school)),
@@ -75,7 +76,8 @@ def rate(checkout: Path, school: Path, seed: int, args: argparse.Namespace) -> f
     output = subprocess.check_output(
         [*command, *["--browser"] * args.browser], env={**os.environ, "PYTHONPATH": paths}
     )
-    return float(output.split()[-1])
+    steps, lasted = output.split()[-2:]
+    return float(steps), lasted == b"True"
 
 
 def main() -> None:
@@ -90,23 +92,26 @@ def main() -> None:
     args = parser.parse_args()
     if args.seed is not None:
         print(
-            (in_the_browser if args.browser else on_the_command_line)(
+            *(in_the_browser if args.browser else on_the_command_line)(
                 args.schools[0], args.seconds, args.seed
             )
         )
         return
-    print(f"{machine()}\nschool\tours\tpeer\tratio")
-    ratios = []
+    print(f"{machine()}\nschool\tours\tpeer\tratio\tours lasted")
+    ratios, lasting = [], []
     for given in args.schools:
         for name in given.read_text().splitlines() if given.suffix == ".txt" else [str(given)]:
             runs = [
                 [rate(checkout, args.folder / name, seed, args) for checkout in (HERE.parents[1], args.peer)]
                 for seed in range(args.runs)
             ]
-            ours, theirs = map(median, zip(*runs, strict=True))
+            ours, theirs = [median([steps for steps, _ in each]) for each in zip(*runs, strict=True)]
             ratios.append(ours / theirs)
-            print(f"{Path(name).name}\t{ours:.0f}\t{theirs:.0f}\t{ratios[-1]:.1f}", flush=True)
+            lasting += ratios[-1:] * (lasted := runs[0][0][1])
+            print(f"{Path(name).name}\t{ours:.0f}\t{theirs:.0f}\t{ratios[-1]:.1f}\t{lasted}", flush=True)
     print(f"geometric mean\t\t\t{geometric_mean(ratios):.1f}")
+    if lasting:
+        print(f"of the {len(lasting)} that lasted\t\t\t{geometric_mean(lasting):.1f}")
 
 
 if __name__ == "__main__":
