@@ -66,7 +66,7 @@ STAGES, LEAST_STAGE = 200, 500  # a round's temperatures, and the fewest steps a
 EVENING_OUT = 0.02  # the share of a round that ends it with fair moves
 FIRST_ROUND = 20  # steps for each unit; every round is twice as long as the one before
 # Temperatures, as shares of the lightest weight, of the heaviest, and of what a careless move costs.
-COLD, WARM, HOT = 0.17, 0.12, 0.28
+COLD, WARM, HOT = 0.19, 0.12, 0.35
 NOTABLE_GAIN = 0.02  # a round that gains a smaller share of the cost is idle
 SERIOUS_ROUND = 10_000  # steps for each unit; a shorter round is never counted as idle
 IDLE_ROUNDS_TO_SETTLE, IDLE_ROUNDS_TO_GIVE_UP = 2, 6
@@ -90,7 +90,7 @@ MOST_VARIANTS = 4  # for one lesson, besides the planned one
 SORE_UNITS = 50  # moves of a unit that breaks a soft rule
 REVIEW_EVERY = 10  # steps for each unit, after which the sore ones are found again
 ROOM_MOVES = 15
-KEEPING_ROOMS = 50
+KEEPING_ROOMS = 30
 SLIDES = 50  # of moves within a day
 JOINING_ROOM = 60  # of room moves: to the room of a meeting that a rule ties to it
 ALL_TO_ROOM = 30  # and with all such meetings
