@@ -1,7 +1,7 @@
 """Lower the cost of a complete timetable, in rounds that grow longer: tighten, anneal, and even out."""
 
 from collections.abc import Callable, Iterator
-from math import inf
+from math import ceil, inf
 from random import Random
 from typing import TypeVar
 
@@ -70,20 +70,20 @@ class Improver:
         warm = max(2 * coldest, tuning.WARM * heaviest)
         hot = max(warm, tuning.HOT * sum([max(heaviest, _stake(unit)) for unit in movable]) / len(movable))
         steps = max(4 * tuning.LEAST_STAGE, tuning.FIRST_ROUND * len(movable))
+        longest = tuning.LONGEST_ROUND * len(movable)
         heat, share = warm if tightener.wishes else hot, 1.0
         yield from self._anneal(steps, heat, coldest)
         while True:
-            steps *= 2
+            steps = min(2 * steps, longest)
             machine.fetch(board.saved)
             before, mended = board.saved.cost, tightener.mended
             machine.call(Annealer.resume_from_best, self._annealer, 0)
             broken = machine.call(Tightener.count_broken, tightener, 0)
             left = self.last_step - self.steps
-            last = (
-                tuning.LEAST_STAGE
-                < left
-                < (tuning.LAST_ROUND_IF_TIGHTENING if broken else tuning.LAST_ROUND) * steps
-            )
+            near = left < (tuning.LAST_ROUND_IF_TIGHTENING if broken else tuning.LAST_ROUND) * steps
+            # Past some length, several coolings gain more than one slower one.
+            rounds_left = ceil(left / longest) if near and left > tuning.LEAST_STAGE else 0
+            last, steps = rounds_left == 1, int(left / rounds_left) if rounds_left > 1 else steps
             machine.call(Tightener.begin, tightener, int(share * (left / 2 if last else steps)))
             yield from self._spend(Tightener.run, tightener, inf)
             machine.fetch(tightener)

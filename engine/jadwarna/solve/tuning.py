@@ -64,9 +64,12 @@ def patience(meetings: int, plans: int, *, can_vary: bool, nearly_done: bool) ->
 # Improving (improve.py, tighten.py).
 STAGES, LEAST_STAGE = 200, 500  # a round's temperatures, and the fewest steps at one
 EVENING_OUT = 0.02  # the share of a round that ends it with fair moves
-FIRST_ROUND = 20  # steps for each unit; every round is twice as long as the one before
+FIRST_ROUND, LONGEST_ROUND = (
+    20,
+    180_000,
+)  # steps for each unit; every round is twice as long as the one before
 # Temperatures, as shares of the lightest weight, of the heaviest, and of what a careless move costs.
-COLD, WARM, HOT = 0.19, 0.12, 0.35
+COLD, WARM, HOT = 0.17, 0.12, 0.28
 NOTABLE_GAIN = 0.02  # a round that gains a smaller share of the cost is idle
 SERIOUS_ROUND = 10_000  # steps for each unit; a shorter round is never counted as idle
 IDLE_ROUNDS_TO_SETTLE, IDLE_ROUNDS_TO_GIVE_UP = 2, 6
@@ -99,7 +102,7 @@ EXCHANGES = 50  # of those
 MOST_RECUTS = 50
 RECUT_REWARD = 500  # their share grows while more than one in so many changes a split
 SHORT_CHAIN, MORE_LINKS = 3, 3  # the most units in a chain: so many, and on average so many more
-CUTTING_HEAT = 0.15  # of what a cut costs
+CUTTING_HEAT = 0.1  # of what a cut costs
 
 
 def cut_below(weight: int, lightest: int) -> int:
