@@ -68,7 +68,9 @@ class Improver:
         heaviest = compiled.cost(compiled.weights[-1])
         coldest = tuning.COLD * board.lightest
         warm = max(2 * coldest, tuning.WARM * heaviest)
-        hot = max(warm, tuning.HOT * sum([max(heaviest, _stake(unit)) for unit in movable]) / len(movable))
+        stakes = [max(heaviest, _stake(unit)) for unit in movable]
+        # The units with most at stake freeze first, so they count for more.
+        hot = max(warm, tuning.HOT * (sum([stake * stake for stake in stakes]) / sum(stakes)))
         steps = max(4 * tuning.LEAST_STAGE, tuning.FIRST_ROUND * len(movable))
         longest = tuning.LONGEST_ROUND * len(movable)
         heat, share = warm if tightener.wishes else hot, 1.0

@@ -66,7 +66,7 @@ STAGES, LEAST_STAGE = 200, 500  # a round's temperatures, and the fewest steps a
 EVENING_OUT = 0.02  # the share of a round that ends it with fair moves
 FIRST_ROUND, LONGEST_ROUND = (
     20,
-    180_000,
+    350_000,
 )  # steps for each unit; every round is twice as long as the one before
 # Temperatures, as shares of the lightest weight, of the heaviest, and of what a careless move costs.
 COLD, WARM, HOT = 0.17, 0.12, 0.28
