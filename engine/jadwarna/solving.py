@@ -151,7 +151,8 @@ class _Driver:
                     self.rule.last_step = search.progress.steps + affordable(POLISH_STEPS)
                     search.pace(affordable(POLISH_STEPS))
             return
-        if self.proofs is None and (now - self.began > BEFORE_PROOFS or search.exhausted):
+        is_slow = now - self.began > BEFORE_PROOFS and search.progress.steps > 2 * search.progress.meetings
+        if self.proofs is None and (is_slow or search.exhausted):
             from .proofs import prove_impossible
 
             self.proofs = prove_impossible(search.problem)

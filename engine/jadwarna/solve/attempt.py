@@ -1,6 +1,7 @@
 """One plan, compiled and on its board."""
 
 import gc
+import sys
 from collections import defaultdict
 from collections.abc import Collection, Sequence
 from dataclasses import replace
@@ -35,7 +36,7 @@ class Attempt:
         """Start from `start` and stay close to `original`, whose meetings in `keep` do not move."""
         self.plan, self.has_spares = plan, bool(spares)
         self.meetings = plan.meetings(problem)
-        if len(self.meetings) > tuning.LARGE_SCHOOL:
+        if sys.platform == "emscripten" and len(self.meetings) > tuning.LARGE_SCHOOL:
             gc.collect()  # an earlier board is full of cycles, and a tab never gives memory back
         encoder = encode(problem, self.meetings, spares)
         self.was = match(self.meetings, original) if original else {}
