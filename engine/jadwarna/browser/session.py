@@ -108,7 +108,8 @@ class Session:
     def was_searched(self) -> bool:
         """Whether a run made the timetable as it now stands."""
         _, problem, placements = self.scratch.get("made by", (None, None, ()))
-        return bool(self.now and self.now.problem is problem and self.now.project.placements == placements)
+        now = self.now
+        return bool(problem and now and now.problem is problem and now.project.placements == placements)
 
     @property
     def last_method(self) -> Searching | None:
